@@ -15,11 +15,6 @@ _FEW_RESULTS = 30
 _MOST_CHECKS, _MOST_RESULTS, _MOST_COLUMNS = 8, 9, 5
 
 
-def _is_of_a_load_case(figure: Figure) -> bool:
-    """Gears and regimes are loads on the same parts. Any other section is a part of its own."""
-    return bool(figure.within) and figure.name.startswith(("gear_", "regime_"))
-
-
 def _cells(figure: Figure) -> int:
     return len(figure.value) if isinstance(figure.value, list | tuple) else 1
 
@@ -57,7 +52,12 @@ class Summary:
         """The results that could be held to a required value, and are not; a verdict says nothing of them."""
         kind, made = self.calculation.kind, {check.figure.result.name for check in self.calculation.checks}
         labels = {result.name.rpartition(".")[2]: result.label for result in kind.results}
-        wanted = (check.result for check in kind.checks if str(check.limit).startswith("required_"))
+        wanted = (
+            check.result
+            for check in kind.checks
+            if str(check.limit).startswith("required_")
+            and (not check.is_of_optional_part or check.limit in self.calculation.inputs)
+        )
         lacking = dict.fromkeys(labels[name] for name in wanted if name not in made)
         return msg("Not checked: {results}.", results=joined("; ", lacking)) if lacking else None
 
@@ -67,7 +67,7 @@ class Summary:
         worst: dict[tuple[object, ...], Margin] = {}
         for check in sorted(self.calculation.checks, key=_weakest_first):
             figure = check.figure
-            part = figure.within[1:] if _is_of_a_load_case(figure) else figure.within
+            part = figure.within[1:] if figure.is_of_load_case else figure.within
             worst.setdefault((part, figure.result.name, check.relation, check.basis), check)
         return [check for place, check in enumerate(worst.values()) if place < _MOST_CHECKS or not check.is_met]
 
@@ -81,7 +81,7 @@ class Summary:
         """For a table to each sort of section, such as gears, shafts or bearings: their first short results."""
         by_sort: dict[tuple[str, int], list[Figure]] = {}
         for figure in self._figures:
-            is_detail = _is_of_a_load_case(figure) and len(figure.within) > 1
+            is_detail = figure.is_of_load_case and len(figure.within) > 1
             if figure.within and not is_detail and _cells(figure) <= 2:
                 by_sort.setdefault((figure.name.partition("_")[0], len(figure.within)), []).append(figure)
         tables = []

@@ -54,6 +54,7 @@ class TractorFields(Part):
     reverse_gears: int | None
     least_speed: Quantity | None
     greatest_speed: Quantity | None
+    other_models: str | None
     greatest_ratio: float | None
     least_ratio: float | None
     ratio_spread: float | None

@@ -101,7 +101,7 @@ class RatedPair(Result):
     contact_ratio: Annotated[Number, involute.CONTACT_RATIO]
     margins: Annotated[MeshMargins, Together()]
     materials: Materials
-    regimes: Annotated[Mapping[str, Rating], Each("regime", _regime_label)]
+    regimes: Annotated[Mapping[str, Rating], Each("regime", _regime_label, are_load_cases=True)]
     pair: CylindricalPair = field(repr=False)
 
 

@@ -48,6 +48,7 @@ class TractorRow(TypedDict):
     reverse_gears: int | None
     least_speed: float | None
     greatest_speed: float | None
+    other_models: str | None
     greatest_ratio: float | None
     least_ratio: float | None
     ratio_spread: float | None

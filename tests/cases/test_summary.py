@@ -38,6 +38,13 @@ def test_a_safety_that_is_left_out_is_named_beside_the_verdict():
     assert summary_of("gear-rating", viscosity=None).unchecked == "Not checked: safety factor against pitting."
 
 
+def test_a_steering_clutch_is_missed_only_by_one_who_requires_its_reserve():
+    wheeled = {"tractor": "Universal"}
+    assert "steering" not in Summary(kb.calculate("driveline", wheeled), "si").unchecked
+    required = wheeled | {"required_steering_clutch_reserve": 1.5}
+    assert "steering" in Summary(kb.calculate("driveline", required), "si").unchecked
+
+
 def test_no_part_that_falls_short_is_dropped():
     summary = summary_of("driveline", engine_torque="2000 N*m", engine_power=None)
     unmet = {(one.figure.within[1:], one.figure.result.name) for one in summary.calculation.checks if not one.is_met}

@@ -9,7 +9,7 @@ from kb.cases.report import sheet
 from kb.catalog.records import records
 from kb.errors import InputError
 from kb.machines.driveline import Footing, Gear, driveline
-from kb.machines.driveline.ground import GroundName
+from kb.machines.driveline.ground import DesignFor, GroundName
 
 G = 9.80665
 
@@ -146,3 +146,31 @@ def test_the_sheet_charts_traction_and_cites_the_ground(tractor):
 def test_the_least_pull_draws_no_warning():
     found = own(50, mass="1 t", adhesion=0.50005, driven_share=1, rolling_resistance=0.5)
     assert not any("cannot move" in warning for warning in found.warnings)
+
+
+@pytest.mark.parametrize("name", ["MTZ-82", "мтз 82"])
+def test_a_model_that_shares_only_the_ratios_needs_its_own_mass_and_driven_axles(name):
+    bare, weighed = driveline(name), driveline(name, footing=Footing(mass="4 t"))
+    assert bare.grip is weighed.grip is None
+    assert "give mass" in " ".join(bare.warnings)
+    assert "give driven_share" in " ".join(weighed.warnings)
+    grip = driveline(name, footing=Footing(mass="4 t", driven_share=1)).grip
+    assert grip.adhesion_limit.m_as("N") == pytest.approx(0.8 * 4000 * G)
+
+
+def test_only_the_stresses_at_the_torque_designed_for_are_held_to_the_books_ranges():
+    """Thrice the engine's torque breaks the book's ranges, but a light tractor slips long before that."""
+    case = {"tractor": "KD-35", "engine_torque": "700 N*m", "mass": "1 t"}
+    full, lesser = (kb.calculate("driveline", case | {"design_for": aim}) for aim in get_args(DesignFor))
+    names = {"bending_stress", "refined_bending_stress", "contact_pressure"}
+    assert {check.figure.result.name for check in full.checks if check.figure.book_range and not check.is_met} == names
+    held = [check for check in lesser.checks if check.figure.book_range]
+    assert {check.figure.result.name for check in held} == {f"design_{name}" for name in names}
+    assert all(check.is_met for check in held)
+    assert "above the book's range" in " ".join(full.warnings)
+    assert "above the book's range" not in " ".join(lesser.warnings)
+
+
+def test_tables_may_be_plain_mappings():
+    found = driveline(engine_torque="200 N*m", engine_speed="1200 rpm", gears=[{"name": "low", "ratio": 40}])
+    assert found.gears["low"].shaft_speeds[-1].m_as("rpm") == pytest.approx(30)

@@ -69,7 +69,7 @@ def _written_as_in_a_case(key: Key, value: object) -> object:
     if isinstance(key.table, type) and isinstance(value, key.table):
         return case_of(key.table, partial(getattr, value))
     if key.shape == "tables" and isinstance(value, Sequence) and not isinstance(value, str):
-        return [_written_as_in_a_case(key, item) for item in value]
+        return [item if isinstance(item, Mapping) else _written_as_in_a_case(key, item) for item in value]
     return value
 
 

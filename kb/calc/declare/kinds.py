@@ -32,6 +32,7 @@ class Check(NamedTuple):
 
     "±" holds a result within the limit on either side of zero, and "whole" within the limit of a whole number.
     `meaning` says what the limit is, where its name does not. It never says what will happen to the part.
+    The check of an optional part, which not every machine has, is missed only by one who gives its limit.
     """
 
     result: str
@@ -39,6 +40,7 @@ class Check(NamedTuple):
     limit: float | str
     meaning: Message | None = None
     share: float = 1.0
+    is_of_optional_part: bool = False
 
 
 class Cited(NamedTuple):

@@ -69,10 +69,14 @@ def output(
 
 @dataclasses.dataclass(frozen=True)
 class Each:
-    """Marks a mapping of results, one for each gear or pair. A case names them as `gear_1.ratio`."""
+    """Marks a mapping of results, one for each gear or pair. A case names them as `gear_1.ratio`.
+
+    are_load_cases: they are loads on the same parts, as gears and regimes are, and not parts of their own.
+    """
 
     word: str
     label: Callable[[str], Message]
+    are_load_cases: bool = False
 
 
 class Figure(NamedTuple):
@@ -83,6 +87,7 @@ class Figure(NamedTuple):
     value: Value
     within: tuple[Message, ...] = ()
     book_range: Range | None = None
+    is_of_load_case: bool = False
 
     def unit(self, system: str, book: bool) -> Unit:
         """That of its symbol; but in "source" units a quantity stays as it was computed or given."""
@@ -192,7 +197,8 @@ def figures_of(found: Result, prefix: str = "", within: tuple[Message, ...] = ()
             yield from figures_of(value, prefix, within)
         else:
             for name, inner in value.items():
-                yield from figures_of(inner, f"{prefix}{each.word}_{name}.", (*within, each.label(name)))
+                figures = figures_of(inner, f"{prefix}{each.word}_{name}.", (*within, each.label(name)))
+                yield from (one._replace(is_of_load_case=True) for one in figures) if each.are_load_cases else figures
 
 
 class Listed(NamedTuple):

@@ -19,7 +19,7 @@ from kb.catalog.tractors.record import Tractor
 from kb.errors import NotFoundError
 from kb.language import msg, twin
 from kb.machines.driveline.checks import build_cautions
-from kb.machines.driveline.ground import Footing, grip_of
+from kb.machines.driveline.ground import Footing, grip_of, names_other_model
 from kb.machines.driveline.layout import gear_label, lay_out
 from kb.machines.driveline.loading import Clutch, Loading, steering_clutch_of
 from kb.machines.driveline.pair_ratings import Rating
@@ -152,7 +152,7 @@ def _cited(found: Driveline) -> Iterator[Cited]:
     rank=10,
     checks=[
         Check("main_clutch_reserve", "≥", "required_main_clutch_reserve"),
-        Check("steering_clutch_reserve", "≥", "required_steering_clutch_reserve"),
+        Check("steering_clutch_reserve", "≥", "required_steering_clutch_reserve", is_of_optional_part=True),
         Check("drawbar_pull", "≥", 0, msg("to move itself")),
         Check("safety_factor", "≥", "required_shaft_safety"),
         Check("life_hours", "≥", "required_life"),
@@ -256,7 +256,8 @@ def driveline(
     if overall_efficiency is None and (not layout.routes or np.all(efficiency == 1)):
         overall_efficiency = efficiency
     radius = found.rolling_radius if rolling_radius is None and found else rolling_radius
-    grip, of_the_ground = grip_of(footing, found, radius is not None)
+    is_other_model = isinstance(tractor, str) and found is not None and names_other_model(tractor, found)
+    grip, of_the_ground = grip_of(footing, found, radius is not None, is_other_model)
     loading = Loading(
         *_engine(found, engine_speed, engine_torque, engine_power),
         rolling_radius=radius,

@@ -12,6 +12,7 @@ from kb.catalog.records import records, select
 from kb.catalog.tractors.record import Tractor
 from kb.errors import InputError
 from kb.language import Message, msg, term, twin
+from kb.store.folding import squeezed
 from kb.units.known import KGF
 from kb.units.quantities import Number, NumberLike, Quantity, QuantityLike
 
@@ -126,12 +127,14 @@ def _driven_share(running_gear: str, tractor: Tractor | None) -> float:
     return _ON_ONE_AXLE if running_gear == "wheeled" and not is_articulated else 1.0
 
 
-def _grip(given: Footing, tractor: Tractor | None) -> Grip:
+def _grip(given: Footing, tractor: Tractor | None, is_other_model: bool) -> Grip:
     """It raises `InputError` for the first figure that is neither given nor on file."""
-    mass = tractor.mass if given.mass is None and tractor else given.mass
+    mass = tractor.mass if given.mass is None and tractor and not is_other_model else given.mass
     running_gear = given.running_gear or (tractor.running_gear if tractor else None)
     if mass is None:
         raise InputError(msg("is required"), "mass")
+    if is_other_model and given.driven_share is None:
+        raise InputError(msg("is required"), "driven_share")
     adhesion, share, rolling = map(in_base, (given.adhesion, given.driven_share, given.rolling_resistance))
     ground, sources = None, []
     if adhesion is None or share is None or (rolling is None and given.ground):
@@ -160,17 +163,24 @@ def _grip(given: Footing, tractor: Tractor | None) -> Grip:
     )
 
 
-def grip_of(given: Footing, tractor: Tractor | None, has_radius: bool) -> tuple[Grip | None, tuple[Caution, ...]]:
-    """None if a figure is lacking. That is told only to one who gave a key of traction."""
+def names_other_model(name: str, tractor: Tractor) -> bool:
+    """Whether the name is of a model that shares only the tractor's ratios, as the MTZ-82 does the MTZ-80's."""
+    return squeezed(name) in map(squeezed, (tractor.other_models or "").split("|"))
+
+
+def grip_of(
+    given: Footing, tractor: Tractor | None, has_radius: bool, is_other_model: bool
+) -> tuple[Grip | None, tuple[Caution, ...]]:
+    """None if a figure is lacking. That is told only to one who gave a key of traction, or named another model."""
     try:
         if not has_radius:
             raise InputError(msg("is required"), "rolling_radius")
-        grip = _grip(given, tractor)
+        grip = _grip(given, tractor, is_other_model)
     except InputError as error:
         if given.design_for == "lesser-torque":
             raise InputError(msg("is required to design for the lesser torque"), error.field) from None
         text = msg("the tractive force and the drawbar pull are left out: give {key}", key=error.field)
-        return None, cautions((given.is_asked_for, text))
+        return None, cautions((given.is_asked_for or is_other_model, text))
     return grip, grip.warnings
 
 

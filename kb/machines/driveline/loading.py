@@ -11,7 +11,7 @@ from kb.calc import clutches, common, gear_stresses, gears, traction, trains
 from kb.calc.checks import Caution, cautions, plain, positive, require
 from kb.calc.constants import BOOK_STEEL_MODULUS, Constants
 from kb.calc.declare import about, in_base, key
-from kb.calc.gears import teeth as symbols
+from kb.calc.declare.results import figures_of
 from kb.calc.shapes import OneOrBoth, Pair
 from kb.catalog.records import records
 from kb.catalog.tractors.record import Tractor
@@ -231,10 +231,9 @@ class Loading:
 
 
 def _above_the_book(pair: LoadedPair) -> Iterator[Caution]:
-    for symbol, values, known in (
-        (symbols.BENDING_STRESS, pair.bending_stress, pair.bending_range),
-        (symbols.REFINED_STRESS, pair.refined_bending_stress, pair.refined_bending_range),
-        (symbols.PRESSURE, pair.contact_pressure, pair.pressure_range),
-    ):
-        if known and any(value is not None and np.any(value > MARGIN * known[1]) for value in values or ()):
-            yield Caution(msg("{stress} is above the book's range", stress=symbol.label))
+    for figure in figures_of(pair):
+        stresses = figure.value if isinstance(figure.value, tuple) else ()
+        if figure.book_range and any(
+            stress is not None and np.any(stress > MARGIN * figure.book_range[1]) for stress in stresses
+        ):
+            yield Caution(msg("{stress} is above the book's range", stress=figure.result.label))

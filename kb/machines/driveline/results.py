@@ -51,7 +51,7 @@ class LoadedPair(Result):
 
     The nominal stresses are those of ISO 6336, where they were asked for. All are at the engine's full torque,
     but for the design ones, which are at the lesser torque. A pair on a shaft has the forces on its driving wheel,
-    at the torque that is designed for.
+    at the torque that is designed for. Only the stresses at that torque are held to the book's ranges.
     """
 
     assembly: Assembly | None
@@ -68,10 +68,15 @@ class LoadedPair(Result):
     nominal_contact_stress: Annotated[Quantity | None, contact.NOMINAL_STRESS] = None
     nominal_root_stress: Annotated[Pair[Quantity | None] | None, root.NOMINAL_STRESS] = None
     design_torque: Annotated[Quantity | None, traction.DESIGN_TORQUE] = None
-    design_bending_stress: Annotated[Pair[Quantity] | None, _by_design(teeth.BENDING_STRESS)] = None
-    design_refined_bending_stress: Annotated[Pair[Quantity] | None, _by_design(teeth.REFINED_STRESS)] = None
+    design_bending_stress: Annotated[
+        Pair[Quantity] | None, output(_by_design(teeth.BENDING_STRESS), book_range="design_bending_range")
+    ] = None
+    design_refined_bending_stress: Annotated[
+        Pair[Quantity] | None, output(_by_design(teeth.REFINED_STRESS), book_range="design_refined_bending_range")
+    ] = None
     design_contact_pressure: Annotated[
-        Points[Quantity | None] | None, output(_by_design(teeth.PRESSURE), may_be_unbounded=True)
+        Points[Quantity | None] | None,
+        output(_by_design(teeth.PRESSURE), may_be_unbounded=True, book_range="design_pressure_range"),
     ] = None
     tangential_force: Annotated[Quantity | None, teeth.FORCE] = None
     radial_force: Annotated[Quantity | None, teeth.RADIAL_FORCE] = None
@@ -79,14 +84,26 @@ class LoadedPair(Result):
 
     @property
     def bending_range(self) -> Range | None:
-        return book_range(self.assembly, "bending")
+        return self.design_bending_range if self.design_torque is None else None
 
     @property
     def refined_bending_range(self) -> Range | None:
-        return book_range(self.assembly, "refined_bending")
+        return self.design_refined_bending_range if self.design_torque is None else None
 
     @property
     def pressure_range(self) -> Range | None:
+        return self.design_pressure_range if self.design_torque is None else None
+
+    @property
+    def design_bending_range(self) -> Range | None:
+        return book_range(self.assembly, "bending")
+
+    @property
+    def design_refined_bending_range(self) -> Range | None:
+        return book_range(self.assembly, "refined_bending")
+
+    @property
+    def design_pressure_range(self) -> Range | None:
         return book_range(self.assembly, "pressure")
 
 
@@ -168,7 +185,7 @@ class Driveline(Result):
     engine_torque: Annotated[Quantity, trains.ENGINE_TORQUE]
     main_clutch_reserve: Annotated[Number | None, clutches.RESERVE._replace(label=msg("reserve of the main clutch"))]
     grip: Annotated[Grip | None, Together()]
-    gears: Annotated[Mapping[str, InGear], Each("gear", gear_label)]
+    gears: Annotated[Mapping[str, InGear], Each("gear", gear_label, are_load_cases=True)]
     shafts: Annotated[Mapping[str, ShaftInService], Each("shaft", shaft_label)] = field(default_factory=dict)
     ratings: Annotated[Mapping[str, PairSafety], Each("pair", _rating_label)] = field(default_factory=dict)
     transmission: Transmission | None

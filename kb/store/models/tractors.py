@@ -105,6 +105,10 @@ class Tractor(Sourced, table=True):
     greatest_speed: float | None = measure(
         msg_in("field", "Highest forward speed"), "km/h", _OF_THE_WHOLE, usual=(0.02, 120)
     )
+    other_models: str | None = column(
+        msg_in("field", "Other models with these ratios"),
+        help=msg("Those of the other names that are different models, whose mass and driven axles may differ."),
+    )
     greatest_ratio: float | None = column(msg_in("field", "Greatest forward ratio"), help=_OF_THE_WHOLE, derived=True)
     least_ratio: float | None = column(msg_in("field", "Least forward ratio"), help=_OF_THE_WHOLE, derived=True)
     ratio_spread: float | None = column(
