@@ -14,6 +14,7 @@ from kb.publish.database import NAME
 from kb.publish.queries import QUERIES
 from kb.web.database import Refusal, paged_table
 from kb.web.filters import with_stored_values
+from kb.web.mounting import public_path
 from kb.web.protocols import App, Pairs, Receive, Scope, Send, Site
 from kb.web.saved_queries import with_stored_parameters
 
@@ -49,7 +50,12 @@ def _for_datasette(name: str | None, form: str | None, pairs: Pairs) -> Pairs:
     given = dict(reversed(pairs))
     wants_rows = "_shape" in given if form == "json" else form not in (None, "db")
     if wants_rows and not given.get("sql"):
-        raise InputError(msg("There is no query to download. Give one as ?sql=, or name a table, as in /kb/gears.csv."))
+        raise InputError(
+            msg(
+                "There is no query to download. Give one as ?sql=, or name a table, as in {address}.",
+                address=public_path("/kb/gears.csv"),
+            )
+        )
     return pairs
 
 

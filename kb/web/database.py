@@ -14,6 +14,7 @@ from datasette.views.base import DatasetteError
 
 from kb.language import msg, say
 from kb.store.connection import connect_to
+from kb.web.mounting import public_path
 from kb.web.paging import in_total_order
 from kb.web.protocols import Site
 
@@ -42,7 +43,11 @@ def _first_rows(cursor: sqlite3.Cursor, count: int) -> list[sqlite3.Row]:
         size += sum(len(value) if isinstance(value, str | bytes) else 8 for value in row)
         if size > MOST_MEBIBYTES * 2**20:
             raise Refusal(
-                msg("The result is over {most} MiB. Narrow the query, or download /kb.db.", most=MOST_MEBIBYTES)
+                msg(
+                    "The result is over {most} MiB. Narrow the query, or download {address}.",
+                    most=MOST_MEBIBYTES,
+                    address=public_path("/kb.db"),
+                )
             )
         rows.append(row)
     return rows
@@ -100,5 +105,11 @@ class HeldDatabase(Database):  # type: ignore[misc]  # Datasette has no types
                 raise Refusal(str(error)) from None
             raise
         if form and len(rows) > most:
-            raise Refusal(msg("The result has over {most} rows. Narrow the query, or download /kb.db.", most=most))
+            raise Refusal(
+                msg(
+                    "The result has over {most} rows. Narrow the query, or download {address}.",
+                    most=most,
+                    address=public_path("/kb.db"),
+                )
+            )
         return Results(rows[:most], len(rows) > most, description)

@@ -28,6 +28,7 @@ class Request(Protocol):
     args: Arguments
     headers: Mapping[str, str]
     path: str
+    url: str
     query_string: str
     url_vars: Mapping[str, str]
     method: str
@@ -40,7 +41,6 @@ class Reply(Protocol):
 
 
 class Site(Protocol):
-    def app(self) -> App: ...
     async def invoke_startup(self) -> None: ...
     def plugin_config(self, plugin_name: str) -> Mapping[str, str] | None: ...
     async def render_template(self, template: str, context: Mapping[str, object], request: Request) -> str: ...

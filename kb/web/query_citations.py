@@ -9,6 +9,7 @@ from kb.language import joined, msg, say
 from kb.publish.metadata import published_version, sources_of
 from kb.publish.queries import QUERIES
 from kb.reproduce.citations import bibtex_entry
+from kb.web.mounting import public_path
 from kb.web.query_units import tables_read
 
 _MOST_SOURCES_NAMED = 6
@@ -38,7 +39,7 @@ def query_citation(name: str | None, sql: str, parameters: Mapping[str, object])
     given = {key: value for key, value in parameters.items() if f":{key}" in sql and value != ""}
     if saved := QUERIES.get(name or ""):
         given = given or dict(saved.example)
-        asked = msg("Saved query “{title}”, /kb/{name}", title=saved.title, name=name)
+        asked = msg("Saved query “{title}”, {address}", title=saved.title, address=public_path(f"/kb/{name}"))
     else:
         asked = msg("Query: {sql}", sql=sql.strip())
     values = "".join(f"; {key} = {value}" for key, value in given.items())

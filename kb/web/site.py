@@ -1,6 +1,7 @@
 """Makes the Datasette instance that `kb serve` runs."""
 
 from pathlib import Path
+from urllib.parse import urljoin
 
 from datasette.app import Datasette
 from datasette.plugins import pm
@@ -10,7 +11,8 @@ from kb.publish.database import NAME, published_bytes
 from kb.publish.metadata import metadata
 from kb.web import plugin
 from kb.web.database import MOST_ROWS, TIME_LIMIT_MS, HeldDatabase
-from kb.web.protocols import Site
+from kb.web.mounting import mounted, public_path
+from kb.web.protocols import App, Request
 
 _HERE = Path(__file__).parent
 SETTINGS = {
@@ -27,7 +29,12 @@ SETTINGS = {
 }
 
 
-def create_site(language: str = LANGUAGES[0]) -> Site:
+def _absolute_url(request: Request, path: str) -> str:
+    """The address of a next page of JSON, or of a facet's choice."""
+    return urljoin(request.url, public_path(path))
+
+
+def create_app(language: str = LANGUAGES[0], base_url: str = "/") -> App:
     """The site, in `language` for readers who have chosen none and whose browser asks for none of ours.
 
     The plugin is registered here, not by an entry point, so it touches no other Datasette.
@@ -44,5 +51,5 @@ def create_site(language: str = LANGUAGES[0]) -> Site:
     )
     datasette.remove_database("_memory")  # which it makes when it is given no file
     datasette.add_database(HeldDatabase(datasette, published_bytes()), name=NAME)
-    site: Site = datasette
-    return site
+    datasette.absolute_url = _absolute_url
+    return mounted(datasette.app(), base_url)
