@@ -1,65 +1,24 @@
 """What kb bearing tells people of a bearing."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from itertools import groupby
 from typing import TYPE_CHECKING
 
+from kb.answers.bearing import figures
+from kb.answers.figures import Heading, converted
 from kb.catalog.bearings.fits_record import Fits
-from kb.catalog.bearings.inches import in_inches, is_shown_in_inches
 from kb.catalog.bearings.record import Bearing
 from kb.catalog.bearings.relatives import rated_relatives, replacements
 from kb.catalog.dictionary import fields
 from kb.catalog.display import figure_message
 from kb.catalog.fitted import fittings_of
 from kb.catalog.lookup import Lookup
-from kb.cli.layout import Heading, converted, heading_of
-from kb.designations.gost import Designation
 from kb.language import joined, msg
-from kb.store.connection import remembered
 
 if TYPE_CHECKING:
     from kb.catalog.bearings.seats_record import Seats
 
-_FIGURES = (
-    "designation",
-    "family",
-    "variant",
-    "iso",
-    "bore",
-    "outer_diameter",
-    "width",
-    "inner_ring_width",
-    "outer_ring_width",
-    "chamfer",
-    "contact_angle",
-    "mass",
-    "dynamic_rating",
-    "static_rating",
-)
 _OF_ANOTHER_TYPE = 2
-
-
-@remembered
-def _headings() -> dict[str, Heading]:
-    """By the key of each one's value in a bearing."""
-    return {name: heading_of(fields("bearings")[name]) for name in _FIGURES} | {
-        "citation": Heading("source", msg("Source")),
-        "rating_citation": Heading("rating_source", msg("Source of ratings")),
-    }
-
-
-def _in_inches(heading: Heading, value: object) -> tuple[Heading, object]:
-    if heading.unit == "mm" and isinstance(value, float):
-        return heading._replace(unit="in"), in_inches(value)
-    return heading, value
-
-
-def figures(found: Bearing | None, decoded: Designation | None, units: str) -> list[tuple[Heading, object]]:
-    row: Mapping[str, object] = found.as_shown() if found else {"designation": decoded and decoded.text}
-    if found and not found.gost:
-        row = {**row, "iso": None}
-    facts = [(heading, row.get(name)) for name, heading in _headings().items()]
-    return [_in_inches(*fact) for fact in facts] if found and is_shown_in_inches(found, units) else facts
 
 
 def _housings(found: Bearing, units: str) -> Iterator[tuple[Heading, str]]:

@@ -2,12 +2,12 @@
 
 import click
 
+from kb.answers.bearing import lookup_json
+from kb.answers.figures import Heading, heading_of
 from kb.catalog.bearings.systems import SYSTEMS
 from kb.catalog.dictionary import fields
 from kb.catalog.lookup import Lookup, look_up
 from kb.cli.bearing_facts import all_facts
-from kb.cli.bearing_json import bearing_json
-from kb.cli.layout import Heading, heading_of
 from kb.cli.options import output_options, warn
 from kb.cli.output import print_facts, print_json, print_note, print_rows
 from kb.language import msg
@@ -24,7 +24,6 @@ _LISTED = {
     "source": msg("Source"),
 }
 _OF_A_CHOICE = ("family", "bore", "outer_diameter", "width", "designation", "iso")
-_ALSO_FOR_PROGRAMS = ("mass", "page", "rating_source", "secondary", "suspect")
 
 
 def _print_choices(lookup: Lookup, form: str, units: str) -> None:
@@ -32,8 +31,7 @@ def _print_choices(lookup: Lookup, form: str, units: str) -> None:
     for notice in lookup.notices:
         print_note(notice)
     if form == "json":
-        candidates = [bearing_json(each, each.decoded, units) for each in lookup.choices]
-        return print_json({"status": "ambiguous", "candidates": candidates, "warnings": lookup.notices})
+        return print_json(lookup_json(lookup, units))
     labels = _LISTED | {"designation": msg("In the catalogue")}
     headings = [Heading("written", msg("Designation")), Heading("system", msg("System"))]
     headings += [heading_of(fields("bearings")[name])._replace(label=labels[name]) for name in _OF_A_CHOICE]
@@ -61,12 +59,8 @@ def bearing(
         return _print_choices(lookup, form, units)
     for warning in lookup.warnings:
         warn(warning)
-    if form == "json" and full:
-        from kb.cli.bearing_json_full import more_json
-
-        return print_json(bearing_json(lookup.bearing, lookup.decoded, units) | more_json(lookup, units))
     if form == "json":
-        return print_json(bearing_json(lookup.bearing, lookup.decoded, units))
+        return print_json(lookup_json(lookup, units, full))
     return print_facts(all_facts(lookup, units, full), form, units)
 
 
@@ -89,6 +83,7 @@ def bearing(
 @output_options
 def bearings(form: str, units: str, family: str | None, rated: bool, **limits: str | None) -> None:
     """Select bearings by family, bore, envelope and rating, in any units."""
+    from kb.answers.bearing_lists import selection_json, selection_table, size_remarks
     from kb.catalog.bearings import selection
     from kb.catalog.bearings.inches import table_cells
 
@@ -101,21 +96,18 @@ def bearings(form: str, units: str, family: str | None, rated: bool, **limits: s
             print_note(msg("For a measured size, add --within 0.5mm."))
         if limits["size"] and "?" not in limits["size"]:
             print_note(msg("A size may be left out, as in ?x78x39. Catalogues give some bores only as nominal."))
-    if limits["size"] and not limits["within"] and (remark := selection.remark_on_near(found, limits["size"])):
+    for remark in (remarks := size_remarks(found, limits["size"], limits["within"])):
         print_note(remark)
     if any(one.rating and one.rating.basis for one in found):
         print_note(msg("Some of these ratings are inferred, or a maker's of its ISO design; kb bearing says which."))
-    is_for_programs = form in ("json", "csv")
-    labels = _LISTED | dict.fromkeys(_ALSO_FOR_PROGRAMS if is_for_programs else (), "")
+    if form == "json":
+        return print_json(selection_json(found, units, remarks))
+    if form == "csv":
+        return print_rows(*selection_table(found), form, units)
+    labels = dict(_LISTED)
     if not all(one.gost for one in found):
         labels["designation"] = msg("Bearing")
     if any(one.as_dict()["rating_source"] not in (None, one.as_dict()["source"]) for one in found):
         labels["rating_source"] = msg("Source of ratings")
     headings = [heading_of(fields("bearings")[name])._replace(label=label) for name, label in labels.items()]
-    if is_for_programs:
-        headings.append(Heading("system", msg("System")))
-    rows = [
-        (one.as_shown() if is_for_programs else table_cells(one, units)) | {"suspect": bool(one.warnings)}
-        for one in found
-    ]
-    print_rows(headings, rows, form, units)
+    return print_rows(headings, [table_cells(one, units) for one in found], form, units)

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 import click
 
+from kb.answers.calculations import calculation_json
+from kb.answers.figures import with_translations
 from kb.calc.declare.kinds import CaseKind
 from kb.cases import case_files
 from kb.cases.batch_results import BlockResults, Group
@@ -15,11 +17,10 @@ from kb.cases.grid import grid_of
 from kb.cases.registry import KINDS, kind_named
 from kb.cli.batches import run_batch, save_grid
 from kb.cli.destinations import check_destinations, encoding_option, output_option
-from kb.cli.layout import with_translations
 from kb.cli.options import output_options, warn
 from kb.cli.output import print_json
 from kb.cli.results import print_calculation
-from kb.cli.working import print_steps, step_json
+from kb.cli.working import print_steps
 from kb.errors import InputError
 from kb.files.atomic import check_is_no_input, write_whole
 from kb.files.folders import TABLE_SUFFIXES
@@ -29,14 +30,9 @@ from kb.units.known import UnitSystem
 _FILE = click.Path(dir_okay=False, allow_dash=True, path_type=Path)
 
 
-def _as_json(calculation: Calculation, units: UnitSystem, working: bool) -> dict[str, object]:
-    steps = [step_json(step, units, calculation.by_the_book) for step in calculation.working] if working else None
-    return calculation.as_json(units) | ({} if steps is None else {"working": steps})
-
-
 def _print_case(calculation: Calculation, form: str, units: UnitSystem, working: bool, whole: bool) -> None:
     if form == "json":
-        print_json(_as_json(calculation, units, working))
+        print_json(calculation_json(calculation, units, working))
     elif form == "csv":
         with grid_of([_as_block(calculation, units)]) as grid:
             grid.write_csv(sys.stdout)
@@ -117,7 +113,9 @@ def _run_case(
         write_whole(
             output,
             json.dumps(
-                with_translations(_as_json(calculation, units, working), translate=False), ensure_ascii=False, indent=2
+                with_translations(calculation_json(calculation, units, working), translate=False),
+                ensure_ascii=False,
+                indent=2,
             ).encode(),
         )
     else:

@@ -2,7 +2,8 @@
 
 import click
 
-from kb.cli.layout import Heading, unit_label
+from kb.answers.figures import Heading
+from kb.cli.layout import unit_label
 from kb.cli.options import format_option, language_option, units_option
 from kb.cli.output import print_grid, print_json, print_rows
 from kb.language import msg, msg_in, say

@@ -4,14 +4,15 @@ from collections.abc import Iterator, Sequence
 
 import click
 
+from kb.answers.explanations import explanation_json
+from kb.answers.figures import converted
 from kb.catalog.formulas import reference
 from kb.catalog.outside_checks import check_text
 from kb.catalog.source_tables import whole_names
-from kb.cli.layout import converted, with_label
+from kb.cli.layout import with_label
 from kb.cli.options import output_options
 from kb.cli.output import print_grid, print_json
-from kb.cli.reproduction import cell_row
-from kb.cli.working import step_json, step_text
+from kb.cli.working import step_text
 from kb.errors import InputError
 from kb.language import joined, msg, msg_in, term, twin, with_decimal_sign
 from kb.reproduce import explain as explaining
@@ -19,29 +20,6 @@ from kb.reproduce.cells import DEPENDENCES, VERDICTS
 from kb.reproduce.explain import Explanation
 from kb.reproduce.layout import printed_text
 from kb.store.evidence import evidence_text
-
-
-def _as_json(found: Explanation, units: str) -> dict[str, object]:
-    cell, unit, system = found.cell, found.cell.unit or "", found.cell.system(units)
-    return cell_row(cell, units) | {
-        "source": found.source,
-        "origin": found.figure["origin"],
-        "ocr": found.figure["ocr"],
-        "tolerance": converted(cell.tolerance, unit, system)[0],
-        "rounding_band": converted(found.band, unit, system)[0],
-        "outside_checks": found.outside_checks,
-        "formulas": [
-            {"id": row["id"], "name": row["name"], "equation": row["equation"], "function": row["function"]}
-            for row in found.formulas
-        ],
-        "inputs": [
-            dict(zip(("value", "unit"), converted(item.value, item.unit, item.system(units)), strict=True))
-            | {"input": twin(item.label, item.label_ru), "origin": item.origin, "source": item.source}
-            for item in found.inputs
-        ],
-        "computed_in_trial": found.trial and converted(found.trial.computed, unit, system)[0],
-        "working": [step_json(step, units, book=found.in_book_units) for step in found.working],
-    }
 
 
 def _facts(found: Explanation, units: str) -> Iterator[tuple[str, str]]:
@@ -116,5 +94,5 @@ def explain(table: str, row: str | None, column: tuple[str, ...], form: str, uni
     """Show how a cell is computed: inputs with their sources, each step, result and verdict."""
     found = explaining.explain(*_place([table] if row is None else [table, row, *column]))
     if form == "json":
-        return print_json(_as_json(found, units))
+        return print_json(explanation_json(found, units))
     return print_grid([] if form == "table" else [msg("item"), msg("value")], list(_facts(found, units)), form)

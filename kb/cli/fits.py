@@ -4,45 +4,16 @@ from collections.abc import Iterator
 
 import click
 
+from kb.answers.figures import Heading
+from kb.answers.fits import fit_json
 from kb.catalog.standards import fits
 from kb.catalog.standards.fit_record import Fit
 from kb.catalog.standards.iso286 import Feature, Zone
-from kb.cli.layout import Heading, for_json
 from kb.cli.options import output_options, warn
 from kb.cli.output import print_facts, print_json
-from kb.cli.zone_json import zone_json
 from kb.language import joined, msg
 
 _BAR_WIDTH = 48
-
-
-def _fit_json(found: Fit, units: str) -> dict[str, object]:
-    least, greatest = found.clearances_um or (None, None)
-    zones = {
-        name: zone_json(zone, units) | {"near_ost": found.ost_names.get(name)} for name, zone in found.zones.items()
-    }
-    measured = {
-        name: {
-            "size": for_json(one.size_mm, "mm", units),
-            "classes": one.classes,
-            "excess": for_json(one.excess_um, "um", units),
-        }
-        for name, one in found.measured.items()
-    }
-    return {
-        "size": for_json(found.size_mm, "mm", units),
-        "hole": zones.get("hole"),
-        "shaft": zones.get("shaft"),
-        "least_clearance": for_json(least, "um", units),
-        "greatest_clearance": for_json(greatest, "um", units),
-        "character": found.character,
-        "measured_hole": measured.get("hole"),
-        "measured_shaft": measured.get("shaft"),
-        "measured_clearance": for_json(found.measured_clearance_um, "um", units),
-        "sources": found.sources,
-        "notes": found.notes,
-        "warnings": found.warnings,
-    }
 
 
 def _figures(found: Fit) -> Iterator[tuple[str, object, str]]:
@@ -82,7 +53,7 @@ def fit(designation: tuple[str, ...], hole: str | None, shaft: str | None, form:
     for warning in found.warnings:
         warn(warning)
     if form == "json":
-        return print_json(_fit_json(found, units))
+        return print_json(fit_json(found, units))
     if form == "csv":
         return print_facts([(Heading(key, key, unit), value) for key, value, unit in _figures(found)], form, units)
     facts: list[tuple[Heading, object]] = [(Heading(line.key, line.label), line.text) for line in found.lines_in(units)]

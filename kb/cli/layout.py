@@ -1,78 +1,21 @@
-"""Headings, units and aligned tables of the command line. It prints nothing."""
+"""Labels and aligned tables of the command line. It prints nothing."""
 
 import textwrap
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import zip_longest
-from typing import NamedTuple, TypeVar, overload
 
-from kb.catalog.dictionary import Field
-from kb.language import msg, say, term
-from kb.units.known import UNITS, convert, in_system
+from kb.answers.figures import Heading, converted
+from kb.language import msg, say
+from kb.units.known import UNITS
 from kb.units.showing import as_text, labelled
 
 WIDTH = 100
 _WIDEST_IN_A_BLOCK = 26  # a longer cell is wrapped
 Column = Sequence[str]
-Value = TypeVar("Value")
-_FOR_PEOPLE = ("warning", "warnings", "error", "errors")
-
-
-class Heading(NamedTuple):
-    """A column of output: the key of its value in a row, its label, and the unit that the value is in.
-
-    With `fixed`, the values are codes, such as a bearing's family, which people are shown by name.
-    """
-
-    key: str
-    label: str
-    unit: str = ""
-    fixed: bool = False
-
-    def for_people(self, value: object) -> object:
-        return term(value) if self.fixed and isinstance(value, str) else value
-
-    def for_programs(self, value: object) -> object:
-        return with_translations(value, translate=self.key in _FOR_PEOPLE)
-
-
-def heading_of(field: Field) -> Heading:
-    """The heading of a dataset's field."""
-    return Heading(field.name, field.label, field.unit, bool(field.has_terms))
 
 
 def unit_label(unit: str | None) -> str:
     return UNITS[unit or ""].label
-
-
-@overload
-def converted(value: float, unit: str, system: str) -> tuple[float, str]: ...
-@overload
-def converted(value: Value, unit: str, system: str) -> tuple[Value, str]: ...
-def converted(value: object, unit: str, system: str) -> tuple[object, str]:
-    """A number, or a list of them, with its unit, in the system asked for."""
-    target = in_system(unit, system).symbol
-    if isinstance(value, list):
-        return [converted(item, unit, system)[0] for item in value], target
-    if target == unit or not isinstance(value, int | float):
-        return value, target
-    return float(f"{convert(value, unit, target):.12g}"), target
-
-
-def with_translations(content: object, translate: bool = True) -> object:
-    """Plain data with its messages in the reader's language; without `translate`, only its warnings and errors."""
-    if isinstance(content, Mapping):
-        return {key: with_translations(value, translate or key in _FOR_PEOPLE) for key, value in content.items()}
-    if isinstance(content, list | tuple):
-        return [with_translations(item, translate) for item in content]
-    if isinstance(content, str):
-        return say(content) if translate else str(content)
-    return content
-
-
-def json_text(content: object) -> str:
-    import json
-
-    return json.dumps(with_translations(content, translate=False), ensure_ascii=False, indent=2, allow_nan=False)
 
 
 def _fitted(widths: list[int]) -> list[int]:
@@ -127,14 +70,6 @@ def terminal_lines(header: Sequence[str], body: Sequence[Sequence[object]]) -> I
         for parts in zip_longest(*map(wrapped, row, widths), fillvalue=""):
             cells = (f"{part:{'>' if right[i] else '<'}{widths[i]}}" for i, part in enumerate(parts))
             yield "  ".join(cells).rstrip()
-
-
-def for_json(value: object, unit: str, system: str) -> object:
-    """A figure with a unit is `{"value": …, "unit": …}`; anything else is itself."""
-    if not unit or value is None:
-        return value
-    shown, target = converted(value, unit, system)
-    return {"value": shown, "unit": target}
 
 
 def with_label(value: object, unit: str) -> str:

@@ -1,14 +1,14 @@
 """kb match."""
 
-import json
 import sys
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from functools import cache
+from collections.abc import Sequence
 from pathlib import Path
 
 import click
 
+from kb.answers.figures import Heading, heading_of
+from kb.answers.matched_lists import matched_json_lines
 from kb.catalog.bearings.inches import table_cells
 from kb.catalog.bearings.maker_rows import listed_name
 from kb.catalog.bearings.notes import caveats
@@ -20,12 +20,9 @@ from kb.catalog.lists.list_layout import text_at
 from kb.catalog.lists.matched_grid import STATUSES, matched_grid, matched_workbook, seal_row
 from kb.catalog.lists.matching import Match
 from kb.catalog.lists.parts_lists import PartsList, match_file
-from kb.cli.bearing_json import bearing_json
 from kb.cli.destinations import check_destinations, encoding_option, output_option
-from kb.cli.layout import Heading, heading_of, with_translations
 from kb.cli.options import output_options, warn
 from kb.cli.output import print_grid, print_note, print_rows
-from kb.cli.shaft_parts import facts_json
 from kb.designations.families import FAMILIES
 from kb.files import spreadsheets
 from kb.files.atomic import write_whole
@@ -36,30 +33,6 @@ _FILE = click.Path(dir_okay=False, path_type=Path)
 
 def _names(bearings: Sequence[Bearing]) -> str:
     return ", ".join(listed_name(bearing.as_dict()) for bearing in bearings)
-
-
-def _json_lines(matched: PartsList, units: str) -> Iterator[str]:
-    """An array with an item to a line. A long list names few bearings many times, so each is encoded once."""
-    encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False).encode
-
-    @cache
-    def candidate(bearing: Bearing) -> str:
-        return encode(bearing_json(bearing, bearing.decoded, units) | {"warnings": with_translations(bearing.warnings)})
-
-    separator = "[\n"
-    for sheet, line, found in matched.matches():
-        about = {
-            **({"sheet": sheet.name} if len(matched.sheets) > 1 else {}),
-            "row": line.number,
-            "text": found.text,
-            "status": found.status,
-            "warnings": [say(warning) for warning in found.warnings],
-            "suggestions": found.suggestions,
-            **({"seal": with_translations(facts_json(found.seal.facts(), units), False)} if found.seal else {}),
-        }
-        yield f'{separator}{encode(about)[:-1]}, "candidates": [{", ".join(map(candidate, found.candidates))}]}}'
-        separator = ",\n"
-    yield "[]\n" if separator == "[\n" else "\n]\n"
 
 
 def _print_for_people(matched: PartsList, units: str) -> None:
@@ -101,7 +74,7 @@ def _print_for_people(matched: PartsList, units: str) -> None:
 
 def _save(output: Path, matched: PartsList, units: str) -> None:
     if output.suffix.lower() == ".json":
-        return write_whole(output, "".join(_json_lines(matched, units)).encode())
+        return write_whole(output, "".join(matched_json_lines(matched, units)).encode())
     if output.suffix.lower() == ".csv":
         return write_whole(output, spreadsheets.csv_bytes(matched_grid(matched.sheets, units)))
     return spreadsheets.save_xlsx(output, matched_workbook(matched, units))
@@ -165,7 +138,7 @@ def match(
     if output:
         _save(output, matched, units)
     elif form == "json":
-        sys.stdout.write("".join(_json_lines(matched, units)))
+        sys.stdout.write("".join(matched_json_lines(matched, units)))
     elif form == "csv":
         spreadsheets.write_csv(sys.stdout, matched_grid(matched.sheets, units))
     elif form == "md":

@@ -5,19 +5,15 @@ from collections.abc import Mapping, Sequence
 
 import click
 
+from kb.answers.figures import Heading, converted, json_text, rows_json, with_translations
 from kb.cli.layout import (
     WIDTH,
     Column,
-    Heading,
     column_blocks,
-    converted,
     converted_facts,
     facts_for_people,
-    for_json,
-    json_text,
     terminal_lines,
     unit_label,
-    with_translations,
     wrapped,
 )
 from kb.language import LANGUAGES, joined, msg, say, speaking
@@ -70,7 +66,7 @@ def print_rows(headings: Sequence[Heading], rows: Rows, form: str, system: str =
     from kb.files import spreadsheets
 
     if form == "json":
-        return print_json([{h.key: for_json(row.get(h.key), h.unit, system) for h in headings} for row in rows])
+        return print_json(rows_json(headings, rows, system))
     header = []
     for heading in headings:
         unit = in_system(heading.unit, system)

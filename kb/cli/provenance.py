@@ -4,10 +4,10 @@ from collections.abc import Iterable
 
 import click
 
+from kb.answers.figures import Heading, heading_of
 from kb.catalog.dictionary import fields
 from kb.catalog.records import live_errata, records, subject_of
 from kb.catalog.source_tables import find_table
-from kb.cli.layout import Heading, heading_of
 from kb.cli.options import output_options
 from kb.cli.output import print_rows
 from kb.errors import not_found

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from kb.cli.layout import Heading
+from kb.answers.figures import Heading
 from kb.cli.options import data_option, language_option, output_options
 from kb.cli.output import Rows, print_line, print_note, print_rows, print_text
 from kb.language import joined, msg, msg_n, term, with_decimal_sign

@@ -2,15 +2,17 @@
 
 import click
 
+from kb.answers.figures import Heading
+from kb.answers.source_tables import cells_table
 from kb.catalog.outside_checks import check_text, checks_of_table
 from kb.catalog.records import errata_by_cell, records
 from kb.catalog.source_tables import source_table, whole_names
-from kb.cli.layout import Heading, converted, unit_label
+from kb.cli.layout import unit_label
 from kb.cli.options import output_options
 from kb.cli.output import print_columns, print_note, print_rows, print_text
 from kb.language import joined, msg, msg_in, msg_n, say, term, twin
 from kb.reproduce import cells as engine
-from kb.reproduce.cells import PUBLIC_FIELDS, VERDICTS, Cell
+from kb.reproduce.cells import VERDICTS, Cell
 from kb.reproduce.check import failures, tallies, tally
 from kb.reproduce.headlines import headlines, independence
 from kb.reproduce.layout import MARKS, Grid, grids, is_converted, printed_text, recomputed_text
@@ -22,13 +24,6 @@ _NARROW_VERDICTS = {
     "discrepant": msg("discre-\npant"),
     "missing-input": msg("missing\ninput"),
 }
-
-
-def cell_row(cell: Cell, system: str) -> dict[str, object]:
-    row = {name: getattr(cell, name) for name in PUBLIC_FIELDS}
-    for name in ("printed_value", "computed"):
-        row[name], unit = converted(row[name], cell.unit or "", cell.system(system))
-    return row | {"unit": unit or None} | ({} if system == "source" else {"printed_unit": cell.unit})
 
 
 def _summary(form: str) -> None:
@@ -117,8 +112,7 @@ def reproduce(tables: tuple[str, ...], check: bool, form: str, units: str) -> No
     tables = tuple(whole_names(tables))
     cells = engine.reproduce(tables)
     if form in ("json", "csv"):
-        names = PUBLIC_FIELDS if units == "source" else (*PUBLIC_FIELDS, "printed_unit")
-        print_rows([Heading(name, name) for name in names], [cell_row(cell, units) for cell in cells], form)
+        print_rows(*cells_table(cells, units), form)
     elif tables:
         for name in tables:
             _print_table(name, form, units)

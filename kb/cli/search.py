@@ -2,9 +2,9 @@
 
 import click
 
+from kb.answers.figures import Heading
 from kb.catalog.search import Hit
 from kb.catalog.tractors.coverage import coverage
-from kb.cli.layout import Heading
 from kb.cli.options import output_options
 from kb.cli.output import print_note, print_rows
 from kb.errors import quoted

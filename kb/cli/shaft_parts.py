@@ -4,21 +4,13 @@ from collections.abc import Sequence
 
 import click
 
+from kb.answers.figures import Heading
+from kb.answers.shaft_parts import part_json, shaft_parts_json
 from kb.catalog.display import Fact
 from kb.catalog.standards.facts import Described, Table, summaries
-from kb.cli.layout import Heading, for_json
 from kb.cli.options import output_options, warn
 from kb.cli.output import print_grid, print_json, print_line, print_rows
 from kb.language import joined, msg
-
-
-def facts_json(facts: Sequence[Fact], units: str) -> dict[str, object]:
-    return {fact.key: for_json(fact.value, fact.unit, fact.system_for(units)) for fact in facts}
-
-
-def _part_json(part: Described, units: str) -> dict[str, object]:
-    tables = {table.key: [facts_json(row, units) for row in table.rows] for table in part.tables()}
-    return facts_json(part.facts(), units) | tables | {"warnings": part.warnings}
 
 
 def _print_title(title: str, form: str) -> None:
@@ -50,7 +42,7 @@ def _print_csv(rows: Sequence[Sequence[Fact]], units: str) -> None:
 def _print_found(found: Sequence[Described], form: str, units: str, is_ranked: bool) -> None:
     """The best in full and the others a line each; or a line for each, if none is better than the rest."""
     if form == "json":
-        print_json([_part_json(part, units) for part in found])
+        print_json([part_json(part, units) for part in found])
     elif form == "csv":
         _print_csv([part.facts() for part in found], units)
     elif is_ranked or len(found) == 1:
@@ -104,14 +96,7 @@ def shaft_parts(diameter: tuple[str, ...], housing: str | None, form: str, units
     found = lookup.shaft_parts(" ".join(diameter), housing)
     singles, lists = found.single_parts(), found.listed_parts()
     if form == "json":
-        print_json(
-            {
-                "diameter": for_json(found.diameter_mm, "mm", units),
-                **{key: part and facts_json(part.facts(), units) for key, _, part in singles},
-                **{key: [facts_json(part.facts(), units) for part in parts] for key, _, parts in lists},
-                "warnings": found.warnings,
-            }
-        )
+        print_json(shaft_parts_json(found, units))
     elif form == "csv":
         rows = [[Fact("item", "", key), *part.facts()] for key, _, part in singles if part]
         _print_csv(rows + [[Fact("item", "", key), *part.facts()] for key, _, parts in lists for part in parts], units)

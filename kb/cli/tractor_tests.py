@@ -4,11 +4,12 @@ from collections.abc import Sequence
 
 import click
 
+from kb.answers.figures import heading_of
+from kb.answers.tractors import tests_table
 from kb.catalog.dictionary import dataset, fields
 from kb.catalog.records import records
 from kb.catalog.tractors import lookup
 from kb.catalog.tractors.nebraska import TractorTest
-from kb.cli.layout import heading_of
 from kb.cli.options import output_options
 from kb.cli.output import print_rows, print_text
 from kb.language import msg, say
@@ -39,6 +40,6 @@ def tractor_tests(name: tuple[str, ...], form: str, units: str) -> None:
     """List the Nebraska tests of a make or a model, such as John Deere 4020."""
     tests = lookup.tractor_tests(" ".join(name))
     if form in ("json", "csv"):
-        print_rows(list(map(heading_of, fields("tractor_tests").values())), [test.row for test in tests], form, units)
+        print_rows(*tests_table(tests), form, units)
     else:
         print_tests(tests, form, units)

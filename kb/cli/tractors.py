@@ -4,20 +4,20 @@ from collections.abc import Sequence
 
 import click
 
-from kb.catalog.dictionary import Field, dataset, fields, system_for
+from kb.answers.figures import heading_of, with_translations
+from kb.answers.tractors import figure_of, tractor_json, tractors_table
+from kb.catalog.dictionary import Field, dataset, fields
 from kb.catalog.outside_checks import check_text
 from kb.catalog.part import Part
-from kb.catalog.records import unit_of
 from kb.catalog.tractors import lookup, particulars
 from kb.catalog.tractors.coverage import coverage
 from kb.catalog.tractors.provenance import checks_beside, places, shown_fields
 from kb.catalog.tractors.record import Tractor
-from kb.cli.layout import Heading, converted, for_json, heading_of, unit_label, with_translations
+from kb.cli.layout import unit_label
 from kb.cli.options import output_options, warn
 from kb.cli.output import print_columns, print_grid, print_json, print_rows, print_text
 from kb.cli.tractor_tests import print_tests
 from kb.language import joined, msg, msg_in, say, twin
-from kb.units.known import in_system
 from kb.units.showing import as_text
 
 _SUMMARY = ("name", "name_ru", "country", "first_year", "running_gear", "forward_gears")
@@ -27,40 +27,18 @@ _SUMMARY = ("name", "name_ru", "country", "first_year", "running_gear", "forward
 @output_options
 def tractors(form: str, units: str) -> None:
     """List the tractors."""
-    about, is_for_people = fields("tractors"), form in ("table", "md")
-    listed = [one for one in lookup.tractors() if not (is_for_people and one.name_only)]
-    rows = [dict(one.row) | {"gears": one.listed_gears} for one in listed]
-    headings = [heading_of(about[name]) for name in (_SUMMARY if is_for_people else about)]
-    print_rows(headings if is_for_people else [*headings, Heading("gears", msg("Gears listed"))], rows, form, units)
-    if is_for_people:
-        click.echo()
-        for sentence in coverage():
-            print_text(sentence)
-
-
-def _figure(part: Part, field: str, system: str) -> tuple[object, str]:
-    row = part.row
-    if field == "unit" and row[field]:  # it must name the unit that the row's figures are given in
-        return in_system(str(row[field]), system).symbol, ""
-    return converted(row[field], unit_of(part.dataset, row, field), system_for(part.dataset, field, system))
-
-
-def _has_own_origin(part: Part, field: str) -> bool:
-    is_filled = part.row[field] is not None and (part.is_secondary(field) or part.is_computed(field))
-    return is_filled or bool(part.figures(field))
-
-
-def _as_json(part: Part, system: str) -> dict[str, object]:
-    row = part.row
-    return {field: for_json(*_figure(part, field, system), "source") for field in row} | {
-        "sources": {field: part.cite(field) for field in row if _has_own_origin(part, field)},
-        "errata": {field: errata[0]["id"] for field in row if (errata := part.errata(field))},
-        "checked_by": {field: [check["id"] for check in checks] for field in row if (checks := part.checks(field))},
-    }
+    if form in ("json", "csv"):
+        return print_rows(*tractors_table(lookup.tractors()), form, units)
+    rows = [one.row for one in lookup.tractors() if not one.name_only]
+    print_rows([heading_of(fields("tractors")[name]) for name in _SUMMARY], rows, form, units)
+    click.echo()
+    for sentence in coverage():
+        print_text(sentence)
+    return None
 
 
 def _marked(part: Part, field: Field, system: str) -> str:
-    text = as_text(heading_of(field).for_people(_figure(part, field.name, system)[0]))
+    text = as_text(heading_of(field).for_people(figure_of(part, field.name, system)[0]))
     if field.name == "aliases":
         text = text.replace("|", ", ")
     marks = {"*": part.is_inferred(field.name), "✗": part.disputes(field.name), "†": text and part.checks(field.name)}
@@ -70,7 +48,9 @@ def _marked(part: Part, field: Field, system: str) -> str:
 
 
 def _label(part: Part, field: Field, system: str) -> str:
-    return say(joined(", ", filter(None, (heading_of(field).label, unit_label(_figure(part, field.name, system)[1])))))
+    return say(
+        joined(", ", filter(None, (heading_of(field).label, unit_label(figure_of(part, field.name, system)[1]))))
+    )
 
 
 def _name(part: Part) -> str:
@@ -86,7 +66,7 @@ def _print_section(parts: Sequence[Part], form: str, system: str) -> None:
     shown = shown_fields(parts)
     if name == "prose_figures":
         body = [
-            [_name(p), _marked(p, fields(name)["value"], system), unit_label(_figure(p, "value", system)[1])]
+            [_name(p), _marked(p, fields(name)["value"], system), unit_label(figure_of(p, "value", system)[1])]
             for p in parts
         ]
         return print_grid([msg_in("number", "Figure"), msg("Value"), msg("Unit")], body, form)
@@ -131,14 +111,12 @@ def tractor(name: tuple[str, ...], form: str, units: str) -> None:
     for warning in found.warnings:
         warn(warning)
     if form == "json":
-        parts = {key: [_as_json(part, units) for part in rows] for key, rows in found.parts.items()}
-        tests = [_as_json(test, units) for test in found.tests]
-        print_json(_as_json(found, units) | parts | ({"tractor_tests": tests} if tests else {}))
+        print_json(tractor_json(found, units))
     elif form == "csv":
         body = [
             [
                 with_translations(cell, translate=False)
-                for cell in (key, part.id, field.name, *_figure(part, field.name, units), part.cite(field.name))
+                for cell in (key, part.id, field.name, *figure_of(part, field.name, units), part.cite(field.name))
             ]
             for key, rows in sections.items()
             for part in rows

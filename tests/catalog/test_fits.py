@@ -3,10 +3,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import kb
+from kb.answers.bearing_in_full import fits_json
 from kb.catalog.bearings.record import assemble
 from kb.catalog.records import records
 from kb.cli.bearing_facts import fits_facts
-from kb.cli.bearing_json_full import fits_json
 
 
 def fits(name, **options):

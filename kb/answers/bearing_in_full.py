@@ -1,12 +1,12 @@
 """What `kb bearing --full` adds for programs: limits, seats and replacements."""
 
+from kb.answers.bearing import parts_json
+from kb.answers.figures import for_json
+from kb.answers.zones import zone_json
 from kb.catalog.bearings.fits_record import Fits, Groove, Limits
 from kb.catalog.bearings.relatives import Replacement, replacements
 from kb.catalog.bearings.seats_record import Seat, Seats
 from kb.catalog.lookup import Lookup
-from kb.cli.bearing_json import parts_json
-from kb.cli.layout import for_json
-from kb.cli.zone_json import zone_json
 
 
 def _limits(limits: Limits, units: str) -> dict[str, object]:

@@ -1,7 +1,7 @@
-"""A tolerance zone as the commands give it to programs."""
+"""A tolerance zone of a fit or of a bearing's seat."""
 
+from kb.answers.figures import for_json
 from kb.catalog.standards.iso286 import Zone
-from kb.cli.layout import for_json
 
 
 def zone_json(zone: Zone, units: str) -> dict[str, object]:
