@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
+from kb.catalog.bearings.meanings import is_rare
 from kb.catalog.lists.line_readings import outcome_of
 from kb.catalog.lookup import read_bearing
 from kb.designations.spelling import System
@@ -27,12 +28,22 @@ def checked_version(given: object) -> int:
     return int(str(given))
 
 
+def _was_refused(name: str) -> bool:
+    """Version 1 read no bare ISO number, so it gave no meaning to one such as 6204 or 6220, which has two."""
+    readings = outcome_of(name, None).readings
+    return (
+        name.isdigit()
+        and len(readings) > 1
+        and (is_rare(readings[-1]) or (readings[-1].is_ring and readings[0].system == "iso"))
+    )
+
+
 def _system_of(names: Sequence[str]) -> tuple[System | None, list[Message]]:
     """The system that these designations were read in, and a note for each that today has two meanings.
 
     Version 1 took a number as GOST's, unless a maker's name or suffix marked it as ISO.
     """
-    read = {name: outcome_of(name, None).readings for name in names}
+    read = {name: outcome_of(name, None).readings for name in names if not _was_refused(name)}
     meant = {name: readings[0].system for name, readings in read.items() if readings}
     twofold = {name: system for name, system in meant.items() if len({each.system for each in read[name]}) > 1}
     systems = set(twofold.values()) or set(meant.values())

@@ -121,6 +121,22 @@ def _why_not_one(text: str, outcome: Outcome) -> Message:
             gost=described(gost[0].row),
             iso=described(iso[0].row),
         )
+    elif not gost and len(iso) == 2 and iso[1].is_ring and not iso[0].is_ring and len(outcome.line.mentions) == 1:
+        choice = msg(
+            '{text} is two bearings. Give system = "iso" for the {iso}, or write "{ring}" for the inch-size {inch}',
+            text=outcome.line.mentions[0].text,
+            iso=described(iso[0].row),
+            ring=iso[1].written,
+            inch=described(iso[1].row),
+        )
+    elif len(gost) == len(iso) == len(outcome.line.mentions) == 1 and readings[0].system == "iso":
+        choice = msg(
+            '{text} is two bearings. Give system = "iso" for the {iso} (GOST {name}), or "gost" for the {gost}',
+            text=outcome.line.mentions[0].text,
+            iso=described(iso[0].row),
+            name=iso[0].name,
+            gost=described(gost[0].row),
+        )
     elif len(gost) == 1 and iso and len(outcome.line.mentions) == 1:
         choice = msg(
             '{text} is two bearings. Give system = "gost" for the {gost}, or "iso" for the {iso} (GOST {names})',
@@ -142,7 +158,7 @@ def _why_not_one(text: str, outcome: Outcome) -> Message:
 
 @remembered
 def _read(text: str, system: System | None, rating_source: str | None) -> NamedBearing:
-    if system != "iso" and (row := _row_named(text)):
+    if (system != "iso" or not text.isascii()) and (row := _row_named(text)):
         return NamedBearing(assemble(row, None, rating_source, asked=text))
     outcome = _outcome(text, system)
     if not outcome.readings:
@@ -202,9 +218,9 @@ def _decoded_only(text: str, error: NotFoundError) -> Lookup | None:
 
 @remembered
 def _by_catalogue_name(designation: str) -> Bearing | None:
-    """The bearing of a name that only GOST has, if it needs no warning. Reading KB_SYSTEM costs five such lookups."""
-    found = read_bearing(designation).bearing if _row_named(designation) else None
-    return found if found and found.system == "gost" and not found.warnings else None
+    """The bearing of a Cyrillic name, if it needs no warning. No system changes it, so KB_SYSTEM need not be read."""
+    found = read_bearing(designation).bearing if not designation.isascii() and _row_named(designation) else None
+    return found if found and not found.warnings else None
 
 
 def bearing(designation: str | int, system: System | None = None, rating_source: str | None = None) -> Bearing:

@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import TYPE_CHECKING, NamedTuple
 
 from kb.catalog.bearings.maker_rows import listed_name
-from kb.catalog.bearings.sizes import CALIPER, EXACT, are_all_rare, is_common, rows_of_size
+from kb.catalog.bearings.sizes import EXACT, are_all_rare, is_common, rows_of_size
 from kb.catalog.bearings.systems import chosen_system
 from kb.catalog.display import figure_message
 from kb.catalog.prose import as_prose
@@ -18,7 +18,7 @@ from kb.language import joined, msg, twin
 from kb.language.terms import term
 from kb.store.connection import Row, query
 from kb.store.folding import squeezed, words
-from kb.store.meanings import bearing_summary
+from kb.store.meanings import CALIPER, bearing_summary
 from kb.store.texts import recalled
 from kb.units.display import facts_html
 

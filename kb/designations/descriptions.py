@@ -22,6 +22,7 @@ _TYPE_WORDS = (
     (r"DEEP[ -]GROOVE", "deep-groove insert special"),
     (rf"^(?=.*(?:{_BALL})).*(?:{_SPHERICAL})", "self-aligning insert special"),
     (r"СКОЛЬЖЕНИЯ|КОВЗАННЯ|КОРЕННОЙ|ШАТУННЫЙ|ШАРНИРНЫЙ|\bPLAIN BEARING", "plain"),
+    (rf"^(?=.*(?:{_BALL}))(?!.*УПОРН).*РАДИАЛЬНЫЙ", "deep-groove self-aligning insert special"),
     (_BALL, "ball"),
     (_ROLLER, "roller"),
     (r"УПОРН[ЫИ]Й", "angular tapered four-point clutch"),

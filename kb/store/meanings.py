@@ -1,4 +1,4 @@
-"""Tells of a number that is one bearing in GOST and another in ISO. Lookups and users' tables both ask."""
+"""Whether a number is one bearing in GOST and another in ISO. Lookups and users' tables both decide it here."""
 
 from __future__ import annotations
 
@@ -11,7 +11,13 @@ from kb.language import Message, joined, msg
 
 if TYPE_CHECKING:
     from kb.designations.iso import IsoDesignation
+    from kb.designations.mentions import Mention
     from kb.store.rows import BearingRow
+
+# How near a size that was measured or rounded must be to count as the one asked for, in mm.
+CALIPER = 0.5
+# Lists round the width of a tapered bearing, and its old and new designs differ by as much. In mm.
+WIDTH_SLACK = 1.0
 
 
 def sizes_of(row: BearingRow) -> Message:
@@ -36,31 +42,46 @@ def bearing_summary(row: BearingRow) -> Message:
 
 def are_alike(one: BearingRow, other: BearingRow) -> bool:
     """Whether two rows are of one family and size."""
-    return described(one) == described(other)
+    return (
+        one["family"] == other["family"]
+        and abs(one["bore"] - other["bore"]) <= CALIPER
+        and abs(one["outer_diameter"] - other["outer_diameter"]) <= CALIPER
+        and abs(one["width"] - other["width"]) <= WIDTH_SLACK
+    )
 
 
-def meaning_in_iso(code: IsoDesignation, held: BearingRow, rows: Sequence[BearingRow]) -> Message | None:
-    """What a number is in ISO, where that is not `held`, its GOST bearing. `rows` are those of the ISO reading."""
-    if "tapered bore" in code.features and code.series and code.series.family == held["family"]:
-        return msg("in ISO, {number} K has a tapered bore, which GOST {number} has not", number=code.base)
-    if rows and not any(are_alike(held, row) for row in rows):
-        return msg(
-            "in ISO, {number} is another bearing: GOST {designation}, {description}",
-            number=code.base,
-            designation=rows[0]["id"],
-            description=described(rows[0]),
-        )
-    if not rows and code.series and code.series.family != held["family"]:
-        return msg("in ISO, {number} is another bearing: {kind}", number=code.base, kind=code.series.name)
-    return None
+def is_spelt_as_gost(mention: Mention, held: BearingRow) -> bool:
+    """Whether it is a lettered name of the catalogue, with no look-alike in place of a letter."""
+    return any(map(str.isalpha, held["id"])) and mention.text.replace(" ", "").startswith(held["id"])
+
+
+def is_another_bearing(row: BearingRow, code: IsoDesignation, held: BearingRow) -> bool:
+    """Whether the `row` that an ISO `code` gives is not `held`, the GOST bearing that is written the same."""
+    return row["id"] != held["id"] and bool(code.features or not are_alike(row, held))
+
+
+def other_type_in_iso(code: IsoDesignation, held: BearingRow) -> Message | None:
+    """What a number's ISO series and suffixes make it, if that is not the type of `held`, its GOST bearing."""
+    if code.series and code.series.family != held["family"]:
+        return code.series.name
+    return msg("one with a tapered bore") if code.series and "tapered bore" in code.features else None
 
 
 def iso_meaning(text: str, held: BearingRow, equivalents: Callable[[str], Sequence[BearingRow]]) -> Message | None:
-    """As `meaning_in_iso`, for a name in a user's table. `equivalents` gives the rows of an ISO number, best first."""
+    """What a name in a user's table is in ISO, if not `held`. `equivalents` gives an ISO number's rows, best first."""
     from kb.designations.lines import read_line
 
     line = read_line(text)
     code = line.mentions[0].iso if line.mentions else None
-    if code is None or line.named == "gost" or (line.core.replace(" ", "") == held["id"] and not held["id"].isascii()):
+    if code is None or line.named == "gost" or is_spelt_as_gost(line.mentions[0], held):
         return None
-    return meaning_in_iso(code, held, equivalents(text) or equivalents(code.base))
+    rows = equivalents(text) or (() if code.features else equivalents(code.base))
+    if rows and all(is_another_bearing(row, code, held) for row in rows):
+        return msg(
+            "in ISO, {number} is another bearing: GOST {designation}, {description}",
+            number=code.text,
+            designation=rows[0]["id"],
+            description=described(rows[0]),
+        )
+    kind = None if rows else other_type_in_iso(code, held)
+    return kind and msg("in ISO, {number} is another bearing: {kind}", number=code.text, kind=kind)

@@ -11,7 +11,6 @@ from datasette import Response
 from kb.catalog.bearings import selection
 from kb.catalog.bearings.inches import sizes_in_inches
 from kb.catalog.bearings.record import Bearing
-from kb.catalog.bearings.sizes import CALIPER
 from kb.catalog.bearings.systems import checked_system
 from kb.catalog.lists.matched_grid import matched_grid, matched_workbook
 from kb.catalog.lists.matching import Match, match_bearing
@@ -25,6 +24,7 @@ from kb.errors import InputError, not_found, quoted
 from kb.files.spreadsheets import csv_bytes, xlsx_bytes
 from kb.language import msg
 from kb.machines.bearing_sections.drawing import ribs_of
+from kb.store.meanings import CALIPER
 from kb.units import kinds
 from kb.units.known import UNITS, check_kind
 from kb.units.text import read

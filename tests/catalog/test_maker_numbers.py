@@ -80,7 +80,7 @@ def test_no_id_joins_a_gost_number_and_no_gost_number_is_taken_for_a_makers():
         ("HM 88649/2/610/2/QCL7C", "HM88649/HM88610"),
         ("Timken 25580", "cone 25580"),
         ("cup 6220", "cup 6220"),
-        ("6220", "220"),
+        ("6220 C3", "220"),
         ("Подшипник 414", "414"),
         ("UC205-100D1", "UC205-16"),
         ('UC205-16 1"', "UC205-16"),

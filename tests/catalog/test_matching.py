@@ -183,7 +183,7 @@ def test_the_system_settles_only_what_is_open():
         ("6308-2Z/C3GJN", "found", "GJN is taken for a grease"),
         ("205 2RS", "found", "taken for GOST 180205"),
         ("Подшипник 208 100", "found", "quantity or a price"),
-        ("6204", "found", "rare GOST 6204"),
+        ("6204", "ambiguous", "as a GOST number it is 6204"),
     ],
 )
 def test_doubts_are_told(text, status, told):

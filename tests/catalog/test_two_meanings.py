@@ -61,6 +61,64 @@ def test_the_system_or_its_variable_settles_it(system, width, monkeypatch):
         kb.bearing("32208")
 
 
+@pytest.mark.parametrize(
+    ("text", "in_iso"),
+    [
+        *((f"60{code}", f"1{code}") for code in ("03", "04", "06", "08", "17", "26", "28")),
+        ("6204", "204"),
+        ("22320", "3620"),
+    ],
+)
+def test_a_rare_gost_number_has_two_meanings_and_isos_is_first(text, in_iso):
+    with pytest.raises(kb.AmbiguousDesignationError, match='two bearings. Give system = "iso".*or "gost"') as caught:
+        kb.bearing(text)
+    assert [each.designation for each in caught.value.candidates] == [in_iso, text]
+    assert [read_bearing(text, system).bearing.designation for system in ("iso", "gost")] == [in_iso, text]
+
+
+@pytest.mark.parametrize(("text", "ring"), [("6220", "cup"), ("6320", "cup"), ("683", "cone"), ("3320", "cup")])
+def test_an_iso_number_that_is_also_an_inch_ring_has_two_meanings(text, ring):
+    with pytest.raises(kb.AmbiguousDesignationError, match=f'Give system = "iso".*or write "{ring} {text}"'):
+        kb.bearing(text)
+    assert not kb.bearing(text, "iso").mates
+    assert kb.bearing(f"{ring} {text}").mates
+
+
+@pytest.mark.parametrize("name", ["6204", "6220"])
+def test_version_1_gave_no_meaning_to_a_bare_iso_number(name):
+    with pytest.raises(kb.InputError, match="two bearings"):
+        kb.calculate("bearing-life", {"version": 1, "bearing": name, "radial_load": "2 kN", "speed": "900 rpm"})
+
+
+@pytest.mark.parametrize(
+    ("name", "texts"),
+    [
+        ("204", ["6204 C3", "SKF 6204", "6204 (204)", "6204 deep groove", "6204 шариковый радиальный", "ISO 6204"]),
+        ("104", ["6004 20x42x12"]),
+        ("180204", ["6204-2RS"]),
+        ("3620", ["22320 MB", "FAG 22320", "Spherical roller bearing 22320"]),
+        ("220", ["6220 C3", "NSK 6220", "6220 (220)", "Ball bearing 6220", "6220 100x180x34", "Подшипник 6220"]),
+        ("7508А", ["Bearing 32208 SKF"]),
+        ("32208", ["Bearing SKF 32208 (NU 208)", "Cylindrical roller bearing 32208 SKF"]),
+    ],
+)
+def test_evidence_settles_two_meanings_with_no_warning(name, texts):
+    with warnings.catch_warnings(action="error"):
+        assert {text: kb.bearing(text).designation for text in texts} == dict.fromkeys(texts, name)
+
+
+def test_no_answer_outlasts_a_change_of_the_variable(monkeypatch):
+    assert kb.bearing("180205").iso
+    monkeypatch.setenv("KB_SYSTEM", "iso")
+    with pytest.raises(kb.NotFoundError, match='give system = "gost"'):
+        kb.bearing("180205")
+
+
+@pytest.mark.parametrize("text", ["7210А", "Подшипник 7210А", "7210 А"])
+def test_a_cyrillic_name_of_the_catalogue_is_gosts_in_either_system(text):
+    assert kb.bearing(text, "iso").family == kb.match_bearing(text, "iso").candidates[0].family == "tapered-roller"
+
+
 def test_a_wrong_variable_is_named(monkeypatch):
     monkeypatch.setenv("KB_SYSTEM", "din")
     with pytest.raises(kb.InputError, match="KB_SYSTEM: no system 'din'"):
@@ -106,7 +164,6 @@ def read_or_none(text, system=None):
 def test_every_number_and_equivalent_is_read_alike_by_a_lookup_and_a_list():
     rows = records("bearings")
     equivalents = {row["iso"] for row in (*rows.values(), *records("bearing_equivalents").values()) if row["iso"]}
-    read_as_iso = set()
     for text in (*rows, *equivalents):
         found, match = read_or_none(text), kb.match_bearing(text)
         assert found == (match.candidates[0] if match.status == "found" else None), text
@@ -115,9 +172,7 @@ def test_every_number_and_equivalent_is_read_alike_by_a_lookup_and_a_list():
             assert (again.designation, again.rating) == (each.designation, each.rating), text
         if text in rows:
             assert gost_bearing(text).designation == text
-            if found and found.designation != text:
-                read_as_iso.add(text)
-    assert read_as_iso == {"22320", "6003", "6004", "6006", "6008", "6017", "6026", "6028", "6204"}
+            assert found is None or found.designation == text
 
 
 def test_the_command_shows_both_and_chooses_neither():

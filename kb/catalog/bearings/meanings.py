@@ -8,33 +8,28 @@ from typing import TYPE_CHECKING
 from kb.catalog.bearings.reading_record import Reading
 from kb.catalog.bearings.readings import gost_reading_of, iso_readings_of, neighbours
 from kb.catalog.bearings.rows import is_users, iso_bore_codes, number_of
-from kb.catalog.bearings.sizes import has_size
 from kb.designations import designs
 from kb.designations.iso_series import MINIATURE_SELF_ALIGNING
-from kb.designations.sizes import Size
 from kb.language import Message, msg
-from kb.store.meanings import described
+from kb.store.meanings import described, is_another_bearing, is_spelt_as_gost, other_type_in_iso
 
 if TYPE_CHECKING:
     from kb.designations.iso import IsoDesignation
     from kb.designations.mentions import Mention
     from kb.designations.spelling import System
-    from kb.store.rows import BearingRow
 
 # These ISO series end within the sizes that our sources list. The roller and thrust ones run on beyond them.
 _LISTED_TO_THEIR_END = ("self-aligning", "deep groove", "angular")
 
 
-def are_alike(one: BearingRow, other: BearingRow) -> bool:
-    """Whether two rows are of one family and size."""
-    size = Size(other["bore"], other["outer_diameter"], other["width"])
-    return one["family"] == other["family"] and has_size(one, size)
+def is_rare(gost: Reading) -> bool:
+    """Whether it is of a GOST design that is seldom met, and whose numbers are those of ISO's commonest series."""
+    return designs.design_of(number_of(gost.row)) in designs.RARE
 
 
-def _is_own_spelling(mention: Mention, gost: Reading) -> bool:
-    """Whether it is a lettered name of the catalogue, with no look-alike in place of a letter."""
-    name = gost.row["id"]
-    return any(map(str.isalpha, name)) and mention.text.replace(" ", "").startswith(name)
+def has_iso_suffix(mention: Mention) -> bool:
+    """A lone letter does not count, since both alphabets have most."""
+    return mention.iso is not None and len("".join(code for code, _ in mention.iso.suffixes.known)) > 1
 
 
 def _is_users_name(mention: Mention, gost: Reading) -> bool:
@@ -54,25 +49,19 @@ def meanings_of(mention: Mention, system: System | None, likely: System | None =
             return [gost]
     if mention.iso is None or (system == "gost" and mention.gost):
         return [gost] if gost else []
+    if gost and is_spelt_as_gost(mention, gost.row):
+        return [gost]
     iso = list(iso_readings_of(mention.iso))
     if mention.gost and len(mention.iso.base) == 8 and not mention.text.isascii():
         # GOST's drawn cups are named by three sizes too, but those with these letters have no cage.
         iso = [each for each in iso if each.maker is None]
     if gost is None or system == "iso":
         return iso
-    if _is_own_spelling(mention, gost):
-        return [gost]
-    others = [each for each in iso if mention.iso.features or not are_alike(each.row, gost.row)]
-    others = [each for each in others if each.row["id"] != gost.row["id"]]
+    others = [each for each in iso if is_another_bearing(each.row, mention.iso, gost.row)]
     if not others:
         return iso if likely == "iso" and len(iso) == 1 else [gost]
-    if designs.design_of(number_of(gost.row)) in designs.RARE:
-        note = msg(
-            'read as ISO; give system = "gost" for the rare GOST {name}: {kind}',
-            name=gost.name,
-            kind=described(gost.row),
-        )
-        return [each._replace(notes=(*each.notes, note)) for each in others]
+    if is_rare(gost):
+        return others if likely == "iso" or has_iso_suffix(mention) else [*others, gost]
     is_odd_size = len(gost.row["id"]) == 5 and gost.row["id"][2] in "789" and gost.row["id"].isdigit()
     return [*others, gost] if mention.first == "iso" or is_odd_size else [gost, *others]
 
@@ -86,15 +75,10 @@ def _is_past_its_series(code: IsoDesignation) -> bool:
 
 def _unheld_in_iso(mention: Mention, gost: Reading) -> Message | None:
     code = mention.iso
-    if code is None or code.series is None or _is_own_spelling(mention, gost) or _is_users_name(mention, gost):
+    if code is None or is_spelt_as_gost(mention, gost.row) or _is_users_name(mention, gost):
         return None
-    if code.series.family != gost.row["family"]:
-        other = code.series.name
-    elif "tapered bore" in code.features:
-        other = msg("one with a tapered bore")
-    else:
-        return None
-    if iso_readings_of(code) or _is_past_its_series(code):
+    other = other_type_in_iso(code, gost.row)
+    if other is None or iso_readings_of(code) or _is_past_its_series(code):
         return None
     return msg(
         '{text} may be two bearings. Give system = "gost" for the {gost}. '

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from kb.catalog.bearings.maker_rows import as_bearing_row, maker_row, users_row
 from kb.catalog.bearings.reading_record import Reading
 from kb.catalog.bearings.rows import equivalents_from, gost_row, number_of, rated_versions, rating_rows, rows_numbered
-from kb.catalog.bearings.sizes import CALIPER, rows_of_size
+from kb.catalog.bearings.sizes import rows_of_size
 from kb.catalog.records import records
 from kb.designations import designs
 from kb.designations.iso import IsoDesignation
@@ -21,6 +21,7 @@ from kb.designations.sizes import Size, TypedSize
 from kb.designations.spelling import System, iso_key
 from kb.language import Message, msg
 from kb.store.connection import remembered
+from kb.store.meanings import CALIPER
 
 if TYPE_CHECKING:
     from kb.store.rows import BearingRow, MakerBearingRow

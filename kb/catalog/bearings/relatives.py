@@ -9,9 +9,10 @@ from kb.catalog.bearings.differences import design_differences, seat_differences
 from kb.catalog.bearings.maker_rows import is_makers, is_ring, listed_name, maker_rows_where
 from kb.catalog.bearings.record import Bearing
 from kb.catalog.bearings.rows import number_of, reinforced_ratings, shared_rows_where
-from kb.catalog.bearings.sizes import CALIPER, EXACT, UNDISPUTED, commonness
+from kb.catalog.bearings.sizes import EXACT, UNDISPUTED, commonness
 from kb.language import Message, joined, msg
 from kb.store.connection import remembered
+from kb.store.meanings import CALIPER
 
 if TYPE_CHECKING:
     from kb.store.rows import BearingRatingRow, BearingRow

@@ -8,7 +8,6 @@ from kb.catalog.bearings.maker_rows import maker_rows_where
 from kb.catalog.bearings.record import Bearing, assemble
 from kb.catalog.bearings.rows import USABLE
 from kb.catalog.bearings.sizes import (
-    CALIPER,
     EXACT,
     UNDISPUTED,
     are_all_rare,
@@ -23,6 +22,7 @@ from kb.designations.sizes import TypedSize, read_size
 from kb.errors import InputError, not_found, quoted
 from kb.language import Message, msg
 from kb.store.connection import query
+from kb.store.meanings import CALIPER
 from kb.units import kinds
 from kb.units.known import UNITS
 from kb.units.text import read_as

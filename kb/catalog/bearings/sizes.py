@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from kb.catalog.bearings.maker_rows import is_makers, is_ring, maker_rows_where
 from kb.catalog.bearings.notes import has_nominal_bore
 from kb.catalog.bearings.rows import rows_where
+from kb.store.meanings import CALIPER, WIDTH_SLACK
 
 if TYPE_CHECKING:
     from kb.designations.sizes import Size, TypedSize
@@ -15,10 +16,6 @@ if TYPE_CHECKING:
 
 # How near a size must be to count as the one asked for, in mm: enough for a size given in inches.
 EXACT = 0.05
-# The same for a size that was measured or rounded.
-CALIPER = 0.5
-# Lists round the width of a tapered bearing, and its old and new designs differ by as much. In mm.
-WIDTH_SLACK = 1.0
 # SQL for the rows whose sizes no erratum disputes.
 UNDISPUTED = "coalesce(disputed, 'mass') = 'mass'"
 _COMMONEST = ("deep-groove-ball", "tapered-roller", "cylindrical-roller", "angular-contact-ball", "self-aligning-ball")

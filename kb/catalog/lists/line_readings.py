@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from kb.catalog.bearings import readings as catalogue
 from kb.catalog.bearings.maker_rows import is_maker_number
-from kb.catalog.bearings.meanings import are_alike, meanings_of, unheld_meaning
+from kb.catalog.bearings.meanings import meanings_of, unheld_meaning
 from kb.catalog.bearings.reading_record import Reading
 from kb.catalog.bearings.rows import gost_row, has_own_names, has_series, iso_rows, number_of
 from kb.catalog.lists.judgement import checked_for_measure, judged
@@ -23,6 +23,7 @@ from kb.designations.mentions import Mention, read_mention
 from kb.designations.spelling import MAX_LENGTH, System, gost_key, in_latin, iso_key
 from kb.language import Message, msg
 from kb.store.connection import remembered
+from kb.store.meanings import are_alike
 
 if TYPE_CHECKING:
     from kb.catalog.standards.seals import Seal

@@ -14,7 +14,7 @@ from kb.catalog.bearings.maker_rows import (
     ring_row,
     users_row,
 )
-from kb.catalog.bearings.meanings import meanings_of
+from kb.catalog.bearings.meanings import has_iso_suffix, meanings_of
 from kb.catalog.bearings.reading_record import Reading
 from kb.catalog.bearings.readings import maker_reading
 from kb.catalog.bearings.rows import has_series, is_users, users_sources
@@ -221,6 +221,14 @@ def _may_be_a_gost_number(number: str, line: Line) -> bool:
     return not (line.subject.bearing_word in ENGLISH_BEARING_WORDS and len(number) > 4 and not has_series(number))
 
 
+def _speaks_for_iso(line: Line) -> bool:
+    """Whether a line shows that a number such as 6220 is ISO's bearing, and not the inch ring of those digits."""
+    if "ball" in line.description.type_words:
+        return True
+    has_sign = line.has_iso_brand or line.named or line.mentions[1:] or has_iso_suffix(line.mentions[0])
+    return bool(has_sign) and not line.maker and "tapered" not in line.description.type_words
+
+
 def _against_ordinary(inch: Outcome, ordinary: Outcome, words: Cleared, system: System | None) -> Outcome:
     """Plain digits are an inch number, a GOST or an ISO one, or both; the rest of the line may say which."""
     line, found = ordinary.line, ordinary.readings
@@ -232,8 +240,7 @@ def _against_ordinary(inch: Outcome, ordinary: Outcome, words: Cleared, system: 
     is_gost = is_russian and not line.maker and system is None and (bool(found) or len(line.mentions[0].text) < 5)
     if system == "gost" or line.named == "gost" or is_gost:
         return ordinary
-    is_iso = bool(found) and found[0].system == "iso"
-    if is_iso and (system or not has_inch_sign or not inch.readings or "ball" in line.description.type_words):
+    if found and found[0].system == "iso" and (system or not inch.readings or _speaks_for_iso(line)):
         return ordinary
     if system == "iso" or line.named == "iso" or any(each.iso and each.iso.features for each in inch.readings[:1]):
         return inch

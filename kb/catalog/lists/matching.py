@@ -12,7 +12,7 @@ from kb.catalog.bearings.notes import has_nominal_bore
 from kb.catalog.bearings.record import Bearing, bearing_of
 from kb.catalog.bearings.relatives import same_size
 from kb.catalog.bearings.rows import gost_row, number_of, rated_versions, rows_numbered
-from kb.catalog.bearings.sizes import CALIPER, has_size, is_common, is_only_near, rows_of_size
+from kb.catalog.bearings.sizes import has_size, is_common, is_only_near, rows_of_size
 from kb.catalog.bearings.systems import checked_text, chosen_system
 from kb.catalog.lists.line_outcome import Outcome, Status
 from kb.catalog.lists.line_readings import is_designation, outcome_of, seal_of
@@ -22,7 +22,7 @@ from kb.designations.sizes import Size, TypedSize
 from kb.designations.spelling import System
 from kb.language import Message, msg
 from kb.store.connection import remembered
-from kb.store.meanings import described
+from kb.store.meanings import CALIPER, described
 
 if TYPE_CHECKING:
     from kb.catalog.standards.seals import Seal

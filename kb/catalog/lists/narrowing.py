@@ -1,4 +1,4 @@
-"""Chooses among the readings of a number by the rest of its line: sizes, a system, a type or a make."""
+"""Chooses among the readings of a number by the rest of its line: sizes, a system, a type, a make or a brand."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from kb.catalog.bearings.sizes import has_size
 from kb.catalog.lists.line_outcome import Outcome
 from kb.designations.families import FAMILIES
 from kb.designations.sizes import Size
+from kb.designations.words import ENGLISH_BEARING_WORDS
 from kb.language import msg
 
 if TYPE_CHECKING:
@@ -62,9 +63,17 @@ def _by_make(outcome: Outcome) -> Outcome:
     )
 
 
+def _by_brand(outcome: Outcome) -> Outcome:
+    """Only Russian dealers list a foreign maker's bearing under a GOST number. In English it has the maker's own."""
+    line = outcome.line
+    is_english = line.subject.bearing_word in ENGLISH_BEARING_WORDS and line.core.isascii()
+    iso = [each for each in outcome.readings if each.system == "iso"]
+    return outcome._replace(readings=iso) if line.has_iso_brand and is_english and iso else outcome
+
+
 def narrowed(outcome: Outcome) -> Outcome:
     if outcome.line.size and outcome.readings:
         outcome = _by_size(outcome, outcome.line.size)
     if len(outcome.readings) < 2 or outcome.doubts:
         return outcome
-    return _by_make(_by_words(outcome))
+    return _by_brand(_by_make(_by_words(outcome)))
