@@ -70,7 +70,7 @@ def test_the_system_or_its_variable_settles_it(system, width, monkeypatch):
     ],
 )
 def test_a_rare_gost_number_has_two_meanings_and_isos_is_first(text, in_iso):
-    with pytest.raises(kb.AmbiguousDesignationError, match='two bearings. Give system = "iso".*or "gost"') as caught:
+    with pytest.raises(kb.AmbiguousDesignationError, match=r'two bearings. Give system = "iso".*or "gost"') as caught:
         kb.bearing(text)
     assert [each.designation for each in caught.value.candidates] == [in_iso, text]
     assert [read_bearing(text, system).bearing.designation for system in ("iso", "gost")] == [in_iso, text]
