@@ -1,19 +1,25 @@
 """Bevel gears on shafts at right angles."""
 
+from collections.abc import Iterator
 from typing import Annotated, NamedTuple
 
 import numpy as np
+from pint.facets.plain import PlainQuantity
 
 from kb.calc import common
 from kb.calc.checks import Caution, any_of, cautions, left_out, require
 from kb.calc.constants import CONSTANTS, Constants
 from kb.calc.declare import (
+    BLANK,
+    Inputs,
+    NextCase,
     Result,
     Sweep,
     Symbol,
     Topic,
     about,
     calculation,
+    carried,
     equation,
     in_base,
     key,
@@ -237,6 +243,16 @@ def _pair_sketch(found: BevelPair, system: str, teeth: Pair[Number], face_width:
 LARGE_END = msg("at the large end")
 
 
+def _forces_on_each(found: BevelPair, given: Inputs) -> Iterator[NextCase]:
+    """The driven gear's torque is greater as its mean radius is."""
+    torque = given.get("torque")
+    for label, radius, angle in zip(GEARS, found.mean_radius, found.cone_angle, strict=True):
+        leverage = in_base(radius) / in_base(found.mean_radius.driving)
+        gear = {"mean_radius": radius, "cone_angle": angle, **carried(given, "pressure_angle"), "spiral_angle": BLANK}
+        own_torque = torque * leverage if isinstance(torque, PlainQuantity) else BLANK
+        yield NextCase("bevel-forces", label, {"torque": own_torque, **gear})
+
+
 @calculation(
     "bevel-pair",
     msg("Bevel gear teeth"),
@@ -244,6 +260,7 @@ LARGE_END = msg("at the large end")
     rank=50,
     sweep=Sweep("module", "bending_stress", ("height_module",)),
     sketch=_pair_sketch,
+    next_cases=_forces_on_each,
 )
 def bevel_pair(
     teeth: PairTeeth,

@@ -5,7 +5,8 @@ from typing import Annotated, Literal
 
 from kb.calc import common
 from kb.calc.checks import cautions, left_out, require
-from kb.calc.declare import Check, Result, Sweep, Symbol, Topic, calculation, equation, in_base, key
+from kb.calc.clutch_cases import springs_and_engagement
+from kb.calc.declare import Check, Inputs, NextCase, Result, Sweep, Symbol, Topic, calculation, equation, in_base, key
 from kb.calc.declare.labels import unsigned
 from kb.calc.maths import pi
 from kb.drawing.friction import Circle, friction_faces
@@ -107,6 +108,18 @@ def _sketch(
     return disc_sketch(sizes, friction_faces, clamp_force, system)
 
 
+def _next_cases(found: DiscClutch, given: Inputs) -> list[NextCase]:
+    faces = given["friction_faces"]
+    assert isinstance(faces, float)
+    return springs_and_engagement(
+        None,
+        clamp_force=given["clamp_force"],
+        reserve=found.reserve,
+        torque=found.torque,
+        friction_area=faces * found.face_area,
+    )
+
+
 @calculation(
     "clutch",
     msg("Disc clutch"),
@@ -115,6 +128,7 @@ def _sketch(
     checks=[Check("reserve", "≥", "required_reserve")],
     sweep=Sweep("inner_diameter", "torque"),
     sketch=_sketch,
+    next_cases=_next_cases,
 )
 def disc_clutch(
     outer_diameter: Annotated[QuantityLike, key(OUTER_DIAMETER, "278 mm", OF_THE_FACE, "positive")],

@@ -14,6 +14,7 @@ from kb.calc.gears.gauging import GearSize, SingleGear
 from kb.calc.gears.geometry import module_of
 from kb.calc.gears.internal import signed_teeth, turned_addendum
 from kb.calc.gears.meshing import CLEARANCE
+from kb.calc.gears.next_cases import after_sizes
 from kb.calc.gears.teeth import FACE_WIDTH
 from kb.calc.gears.wheels import Cutting, cylindrical_wheel
 from kb.calc.maths import pi, size
@@ -119,7 +120,13 @@ ClearanceOfRack = Annotated[NumberLike, _CLEARANCE]
 
 
 @calculation(
-    "gear-size", msg("Inspection sizes of a gear"), Topic.GEARS, rank=20, sketch=inspection_sizes, chart=tooth_chart
+    "gear-size",
+    msg("Inspection sizes of a gear"),
+    Topic.GEARS,
+    rank=20,
+    sketch=inspection_sizes,
+    chart=tooth_chart,
+    next_cases=after_sizes,
 )
 def gear_size(
     teeth: Annotated[Count, key(involute.TEETH, 24, keys.TEETH_HELP, "count")],

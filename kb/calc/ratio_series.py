@@ -8,7 +8,21 @@ import numpy as np
 
 from kb.calc import common, trains
 from kb.calc.checks import require
-from kb.calc.declare import Result, Symbol, Topic, about, calculation, equation, in_base, key, output
+from kb.calc.declare import (
+    Inputs,
+    NextCase,
+    Result,
+    Symbol,
+    Topic,
+    about,
+    blanks,
+    calculation,
+    carried,
+    equation,
+    in_base,
+    key,
+    output,
+)
 from kb.calc.declare.labels import amount, axis_label
 from kb.drawing.charts import Chart
 from kb.language import Message, msg, msg_in
@@ -115,7 +129,24 @@ def _sketch(found: RatioSeries, system: str, engine_speed: Quantity) -> Iterator
 _NO_SLIP = msg("at that engine speed, without slip")
 
 
-@calculation("ratios", msg("Series of ratios"), Topic.TRANSMISSIONS, rank=22, sketch=_sketch)
+def _next_cases(found: RatioSeries, given: Inputs) -> list[NextCase]:
+    """The ratios are overall ones, so the gearbox's teeth wait for that of the drives behind it."""
+    gears = [{"name": str(number), "ratio": ratio} for number, ratio in enumerate(found.ratios, 1)]
+    engine = carried(given, "engine_speed", "rolling_radius") | blanks("engine_torque")
+    return [
+        NextCase("tooth-counts", None, {"ratios": found.ratios, **blanks("module", "centre_distance", "fixed_ratio")}),
+        NextCase("driveline", None, engine | {"gears": gears}),
+    ]
+
+
+@calculation(
+    "ratios",
+    msg("Series of ratios"),
+    Topic.TRANSMISSIONS,
+    rank=22,
+    sketch=_sketch,
+    next_cases=_next_cases,
+)
 def ratio_series(
     engine_speed: Annotated[QuantityLike, key(common.ENGINE_SPEED, "2200 rpm", msg("the rated one"), "positive")],
     rolling_radius: Annotated[

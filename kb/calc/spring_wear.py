@@ -4,8 +4,9 @@ from typing import Annotated, NamedTuple
 
 from kb.calc.checks import cautions, left_out
 from kb.calc.clutches import CLAMP_FORCE
-from kb.calc.declare import Result, Symbol, equation, in_base, key
+from kb.calc.declare import Result, Symbol, equation, in_base, key, one_of
 from kb.calc.maths import greater
+from kb.errors import InputError
 from kb.language import msg
 from kb.units import kinds as k
 from kb.units.quantities import Count, Number, NumberLike, Quantity, QuantityLike
@@ -27,6 +28,11 @@ WEAR_ALLOWANCE = Symbol("w_max", k.LENGTH, msg("wear down to the least reserve")
 @equation("spring-wear", CLAMP_FORCE)
 def _clamp_force(springs: Number, force: Number) -> Number:
     return springs * force
+
+
+@equation("spring-wear", FORCE)
+def _shared_force(clamp_force: Number, springs: Number) -> Number:
+    return clamp_force / springs
 
 
 @equation("spring-wear", TOTAL_STIFFNESS)
@@ -74,6 +80,18 @@ class WornSprings(Result):
     worn_clamp_force: Annotated[Quantity | None, WORN_CLAMP_FORCE]
     worn_reserve: Annotated[Number | None, WORN_RESERVE]
     wear_allowance: Annotated[Quantity | None, WEAR_ALLOWANCE]
+
+
+def force_on_one(force: Number | None, clamp_force: Number | None, clutch: SpringSet) -> Number:
+    """As given, or else one spring's share of the clamp force."""
+    one_of(force=force, clamp_force=clamp_force)
+    if force is not None:
+        return force
+    if clamp_force is None:
+        raise InputError(msg("is required, or clamp_force with springs"), "force")
+    if clutch.springs is None:
+        raise InputError(msg("is required with clamp_force"), "springs")
+    return _shared_force(clamp_force, in_base(clutch.springs))
 
 
 def worn_springs(clutch: SpringSet, force: Number, stiffness: Number, deflection: Number) -> WornSprings:

@@ -9,6 +9,8 @@ from kb.calc import common
 from kb.calc.checks import Caution, cautions, require
 from kb.calc.declare import (
     Check,
+    Inputs,
+    NextCase,
     Result,
     Symbol,
     Topic,
@@ -25,6 +27,7 @@ from kb.calc.gears import involute, keys
 from kb.calc.gears.fitting_pairs import Demands, FittingPair, Rack, fitting_pairs
 from kb.calc.gears.gear_pair import REQUIRED_CLEARANCE, REQUIRED_RATIO, REQUIRED_THICKNESS
 from kb.calc.gears.geometry import cylindrical_pair, module_of
+from kb.calc.gears.next_cases import meshed, rating
 from kb.calc.ratio_series import MOST_GEARS, gear_at
 from kb.calc.trains import DRIVEN, DRIVING
 from kb.drawing.gear_sets import gear_sets
@@ -101,6 +104,13 @@ def _sketch(found: ToothCounts, system: str, centre_distance: Quantity) -> Drawi
     return Drawing(caption, gear_sets(teeth, Writer(system).value(involute.CENTRES, centre_distance), caption))
 
 
+def _next_cases(found: ToothCounts, given: Inputs) -> Iterator[NextCase]:
+    for place, teeth in enumerate(zip(found.driving_teeth, found.driven_teeth, strict=True)):
+        shifts = found.driving_shifts[place], found.driven_shifts[place]
+        pair = {**given, "teeth": teeth, "profile_shift": shifts}
+        yield from (meshed(pair, gear_at(place)), rating(pair, gear_at(place)))
+
+
 @calculation(
     "tooth-counts",
     msg("Tooth counts for a gearbox"),
@@ -109,6 +119,7 @@ def _sketch(found: ToothCounts, system: str, centre_distance: Quantity) -> Drawi
     checks=[Check("ratio_errors", "±", "allowed_error")],
     sketch=_sketch,
     arrays=False,
+    next_cases=_next_cases,
 )
 def find_tooth_counts(
     ratios: Annotated[

@@ -10,11 +10,12 @@ from kb.calc.checks import Caution
 from kb.calc.declare.equations import Use
 from kb.calc.declare.inputs import checked
 from kb.calc.declare.keys import Inputs
-from kb.calc.declare.kinds import CaseKind, NextCase, Outcome
+from kb.calc.declare.kinds import CaseKind, Outcome
 from kb.calc.working import Step, recording, steps_of
 from kb.cases.case_files import opened, with_tables
 from kb.cases.checks import Margin, margins_of
 from kb.cases.display import Line, plain_value, result_lines
+from kb.cases.next_cases import FilledCase, filled
 from kb.cases.registry import kind_named
 from kb.errors import NotFoundError, not_found
 from kb.language import joined, msg, say
@@ -70,9 +71,11 @@ class Calculation:
         return steps_of(self._uses)
 
     @property
-    def next_cases(self) -> Sequence[NextCase]:
-        """The cases that follow from this one, best first, such as the cutter's sheet of each candidate gear."""
-        return self.outcome.next_cases()
+    def next_cases(self) -> list[FilledCase]:
+        """The cases that follow from this one, a kind at a time: first the cutter's sheet of each candidate gear."""
+        following = list(map(filled, self.outcome.next_cases()))
+        kinds = [one.kind for one in following]
+        return sorted(following, key=lambda one: kinds.index(one.kind))
 
     @property
     def by_the_book(self) -> bool:

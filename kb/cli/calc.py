@@ -24,7 +24,7 @@ from kb.cli.working import print_steps
 from kb.errors import InputError
 from kb.files.atomic import check_is_no_input, write_whole
 from kb.files.folders import TABLE_SUFFIXES
-from kb.language import joined, msg
+from kb.language import msg
 from kb.units.known import UnitSystem
 
 _FILE = click.Path(dir_okay=False, allow_dash=True, path_type=Path)
@@ -68,22 +68,29 @@ def _as_block(calculation: Calculation, units: UnitSystem) -> BlockResults:
 
 
 class _NextCase(NamedTuple):
-    """Where to write the case that follows, and of which candidate, counted from 1."""
+    """Where to write the case that follows, of which kind, and which one of that kind, counted from 1."""
 
     path: Path
+    kind: str | None
     candidate: int
 
     def write(self, calculation: Calculation) -> None:
         following = calculation.next_cases
-        if not following:
-            cause = msg("no case follows from this one; one follows from each candidate of gear-identify")
-            raise InputError(joined("; ", (cause, msg("leave this option out to see the results"))), "--next-case")
-        if self.candidate > len(following):
+        kinds = list(dict.fromkeys(one.kind for one in following))
+        if not kinds:
+            raise InputError(msg("no case follows from this one; leave this option out"), "--next-case")
+        kind = kind_named(self.kind or kinds[0])
+        if kind.name not in kinds:
+            raise InputError(msg("must be one of those that follow: {names}", names=", ".join(kinds)), "--next-kind")
+        rivals = [one for one in following if one.kind == kind.name]
+        if self.candidate > len(rivals):
             raise InputError(
-                msg("must be 1 to {count}, as the candidates are listed", count=len(following)), "--candidate"
+                msg("must be 1 to {count}, as the candidates are listed", count=len(rivals)), "--candidate"
             )
-        kind, _, case = following[self.candidate - 1]
-        write_whole(self.path, case_files.case_to_complete(kind_named(kind), calculation.name, case).encode())
+        chosen = rivals[self.candidate - 1]
+        write_whole(self.path, case_files.case_to_complete(kind, calculation.name, chosen.case).encode())
+        if chosen.to_type:
+            warn(msg("{file} still needs: {keys}", file=self.path.name, keys=", ".join(chosen.to_type)))
 
 
 def _run_case(
@@ -138,7 +145,10 @@ def _run_case(
     "--next-case",
     type=_FILE,
     metavar="FILE.toml",
-    help=msg("Also write the case that follows: from gear-identify, that of the gear cutter's sheet."),
+    help=msg("Also write the case that follows, with its figures filled in."),
+)
+@click.option(
+    "--next-kind", metavar="KIND", help=msg("The kind of case that --next-case writes; by default the usual one.")
 )
 @click.option(
     "--candidate",
@@ -157,6 +167,7 @@ def calc(
     working: bool,
     report: Path | None,
     next_case: Path | None,
+    next_kind: str | None,
     candidate: int | None,
     encoding: str | None,
     output: Path | None,
@@ -169,13 +180,13 @@ def calc(
         return click.echo(case_files.example(found), nl=False)
     if case is None:
         raise InputError(msg("is required; start from `kb calc {kind} --example`", kind=found.name), "CASE")
-    if candidate and not next_case:
-        raise InputError(msg("needs --next-case"), "--candidate")
+    if (candidate or next_kind) and not next_case:
+        raise InputError(msg("needs --next-case"), "--candidate" if candidate else "--next-kind")
     check_destinations(case, output, report, next_case)
     if case.suffix.lower() not in TABLE_SUFFIXES:
         if working and (output.suffix.lower() != ".json" if output else form == "csv"):
             raise InputError(msg("cannot be shown in CSV or XLSX; use --report, or JSON"), "--working")
-        following = _NextCase(next_case, candidate or 1) if next_case else None
+        following = _NextCase(next_case, next_kind, candidate or 1) if next_case else None
         return _run_case(found, case, report, output, form, units, working, whole, encoding, following)
     for option, given in (("--report", report), ("--working", working), ("--next-case", next_case)):
         if given:

@@ -6,13 +6,32 @@ from typing import NamedTuple
 from kb.designations.designs import Features
 from kb.designations.gost import SMALL_BORES, Part
 from kb.designations.iso_series import Series, series_of
-from kb.designations.iso_suffixes import REINFORCED, STAINLESS, SYMMETRIC, Suffixes, read_suffixes
+from kb.designations.iso_suffixes import REINFORCED, STAINLESS, SYMMETRIC, Suffix, Suffixes, read_suffixes
 from kb.designations.spelling import in_latin
-from kb.language import msg
+from kb.language import Message, joined, msg
 
 # Two numbers of one series: the thin ones, and the double-row angular-contact ones, of which 5200 is not 3200.
 _SYNONYMS = ((r"61([789])(\d\d)", r"6\1\2"), (r"61([789])/(\d)", r"6\1\2"), (r"5(?!200)([23])(\d\d)", r"3\1\2"))
 _CONTACT_DEGREES = {"small angle": 15.0, "medium angle": 25.0, "large angle": 40.0}
+_CLEARANCES = {
+    "C1": msg("less than {group}", group="C2"),
+    "C2": msg("less than normal"),
+    "CN": msg("normal"),
+    "C3": msg("greater than normal"),
+    "C4": msg("greater than {group}", group="C3"),
+    "C5": msg("greater than {group}", group="C4"),
+}
+
+
+def _meaning(code: str, suffix: Suffix) -> Message:
+    """A group is told from its neighbours, and P63 is class P6 with group C3."""
+    if code in _CLEARANCES:
+        return joined(": ", (suffix.meaning, _CLEARANCES[code]))
+    if re.fullmatch(r"P\d\d", code):
+        group = f"C{code[2]}"
+        marks = msg("accuracy class {code}", code=code[:2]), msg("radial clearance group {code}", code=group)
+        return joined(": ", (joined(", ", marks), _CLEARANCES[group]))
+    return suffix.meaning
 
 
 class IsoDesignation(NamedTuple):
@@ -88,7 +107,7 @@ class IsoDesignation(NamedTuple):
     @property
     def parts(self) -> tuple[Part, ...]:
         base = [Part("iso_number", self.base, self.series.name)] if self.series else []
-        known = [Part("iso_suffix", code, suffix.meaning) for code, suffix in self.suffixes.known]
+        known = [Part("iso_suffix", code, _meaning(code, suffix)) for code, suffix in self.suffixes.known]
         unknown = [Part("unknown_suffix", code, msg("a suffix that we do not know")) for code in self.suffixes.unknown]
         return (*base, *known, *unknown)
 

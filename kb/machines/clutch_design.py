@@ -7,9 +7,12 @@ import numpy as np
 
 from kb.calc import clutches, common
 from kb.calc.checks import cautions, left_out, require
+from kb.calc.clutch_cases import springs_and_engagement
 from kb.calc.clutches import CLAMP_FORCE, FACES, INNER_DIAMETER, MEAN_PRESSURE, OUTER_DIAMETER, Law
 from kb.calc.declare import (
     Cited,
+    Inputs,
+    NextCase,
     Result,
     Shown,
     Sweep,
@@ -18,6 +21,7 @@ from kb.calc.declare import (
     Topic,
     about,
     calculation,
+    carried,
     equation,
     in_base,
     key,
@@ -212,6 +216,28 @@ def _cites(_: ClutchDesign) -> list[Cited]:
 _WITH_THE_OTHER = msg("of a lining already chosen; give both diameters")
 
 
+def _next_cases(found: ClutchDesign, given: Inputs) -> Iterator[NextCase]:
+    """With the linings as they were worked out, and with the standard ones where some will do."""
+    ring, faces = found.standard, found.friction_faces
+    designs = {
+        msg("linings as designed"): (found.outer_diameter, found.inner_diameter, found.clamp_force),
+        msg("standard linings"): (
+            ring.standard_outer_diameter,
+            ring.standard_inner_diameter,
+            ring.standard_clamp_force,
+        ),
+    }
+    for label, (outer, inner, force) in designs.items():
+        if outer is None or inner is None:
+            continue
+        area = faces * pi / 4 * (outer**2 - inner**2)
+        yield from springs_and_engagement(
+            label, clamp_force=force, reserve=given["reserve"], torque=found.torque, friction_area=area
+        )
+        sizes = {"outer_diameter": outer, "inner_diameter": inner, "friction_faces": faces, "clamp_force": force}
+        yield NextCase("clutch", label, sizes | carried(given, "friction_coefficient", "law", "transmitted_torque"))
+
+
 @calculation(
     "clutch-design",
     msg("Design of a disc clutch"),
@@ -220,6 +246,7 @@ _WITH_THE_OTHER = msg("of a lining already chosen; give both diameters")
     sweep=Sweep("transmitted_torque", "clamp_force"),
     sketch=_sketch,
     cites=_cites,
+    next_cases=_next_cases,
 )
 def design_clutch(
     transmitted_torque: Annotated[

@@ -13,6 +13,8 @@ from kb.calc.constants import STEEL_POISSON_RATIO
 from kb.calc.declare import (
     Check,
     Each,
+    Inputs,
+    NextCase,
     Result,
     Sweep,
     Together,
@@ -40,6 +42,7 @@ from kb.calc.gear_stresses import (
 from kb.calc.gears import involute
 from kb.calc.gears.geometry import CylindricalPair, PairGeometry
 from kb.calc.gears.keys import DrivingTorque, FaceWidths
+from kb.calc.gears.next_cases import gears_of
 from kb.calc.gears.sketches import teeth_in_mesh
 from kb.calc.iso6336 import contact
 from kb.calc.iso6336.factor_keys import GeometryFactors, LimitFactors, LoadFactors
@@ -194,6 +197,10 @@ def _cited(found: RatedPair) -> Iterable[Cited]:
     return found.materials.cited()
 
 
+def _next_cases(found: RatedPair, given: Inputs) -> Iterable[NextCase]:
+    return gears_of(found.pair, given)
+
+
 @calculation(
     "gear-rating",
     msg("Gear rating by ISO 6336:2006, method B"),
@@ -204,6 +211,7 @@ def _cited(found: RatedPair) -> Iterable[Cited]:
     sketch=_sketch,
     chart=_stress_chart,
     cites=_cited,
+    next_cases=_next_cases,
 )
 def rated_pair(
     geometry: Annotated[PairGeometry, Together()],

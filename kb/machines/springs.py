@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Annotated, NamedTuple
 
 from kb.calc.checks import cautions, require
+from kb.calc.clutches import CLAMP_FORCE
 from kb.calc.declare import (
     Check,
     Each,
@@ -25,7 +26,15 @@ from kb.calc.declare import (
 from kb.calc.declare.labels import amount, axis_label
 from kb.calc.efficiency.train import SHEAR_MODULUS
 from kb.calc.maths import greater, pi
-from kb.calc.spring_wear import DEFLECTION, FORCE, STIFFNESS, SpringSet, WornSprings, worn_springs
+from kb.calc.spring_wear import (
+    DEFLECTION,
+    FORCE,
+    STIFFNESS,
+    SpringSet,
+    WornSprings,
+    force_on_one,
+    worn_springs,
+)
 from kb.drawing.charts import Chart
 from kb.errors import InputError
 from kb.language import Message, msg
@@ -248,7 +257,12 @@ def coil_spring(
     outer_diameter: Annotated[QuantityLike | None, key(OUTER_DIAMETER, "39 mm", _OUTER_HELP, "positive")] = None,
     active_coils: Annotated[NumberLike, key(COILS, 7.5, _COILS_HELP, "positive")],
     shear_modulus: Annotated[QuantityLike, key(SHEAR_MODULUS, "80 GPa", msg("of the wire"), "positive")],
-    force: Annotated[QuantityLike, key(FORCE, "750 N", msg("on one spring, or on one nested pair"), "positive")],
+    force: Annotated[
+        QuantityLike | None, key(FORCE, "750 N", msg("on one spring, or on one nested pair"), "positive", shown=True)
+    ] = None,
+    clamp_force: Annotated[
+        QuantityLike | None, key(CLAMP_FORCE, "9 kN", msg("of all the springs together, in place of force"), "positive")
+    ] = None,
     release_travel: Annotated[
         QuantityLike | None, key(RELEASE_TRAVEL, "3 mm", msg("gives the stress when released"), "not negative")
     ] = None,
@@ -274,7 +288,7 @@ def coil_spring(
     >>> round(found.stiffness.m_as("N/mm"), 2), round(found.shear_stress.m_as("MPa"), 2)
     (9.72, 85.05)
     """
-    load, modulus = in_base(force), in_base(shear_modulus)
+    load, modulus = force_on_one(in_base(force), in_base(clamp_force), clutch), in_base(shear_modulus)
     outer = _coil(in_base(wire_diameter), in_base(active_coils), in_base(mean_diameter), in_base(outer_diameter))
     nested: dict[str, LoadedCoil] = {}
     single = None

@@ -9,7 +9,10 @@ from kb.calc import bearing_life as formulas
 from kb.calc.bearing_life import equations as eq
 from kb.calc.checks import Caution, cautions, plain
 from kb.calc.declare import (
+    BLANK,
     Cited,
+    Inputs,
+    NextCase,
     Result,
     Sweep,
     Topic,
@@ -23,6 +26,7 @@ from kb.calc.declare import (
     recording_only,
 )
 from kb.calc.declare.labels import unsigned
+from kb.calc.declare.next_cases import carried_parts
 from kb.calc.part_names import BEARINGS
 from kb.calc.shapes import OneOrBoth, Pair
 from kb.catalog.bearings.record import Bearing
@@ -38,6 +42,7 @@ from kb.machines.bearing_life.duty import Regime
 from kb.machines.bearing_life.factors import printed_factors, standard_factors
 from kb.machines.bearing_life.methods import method_of
 from kb.machines.bearing_life.named import RATING_SOURCE, SYSTEM, named_bearing
+from kb.machines.bearing_life.next_cases import life_of
 from kb.machines.bearing_sections.designs import bearing_design
 from kb.units.quantities import Number, NumberLike, Quantity, QuantityLike
 
@@ -158,6 +163,17 @@ def _cited(found: TaperedPair) -> Iterator[Cited]:
     return (Cited(one.rating.source_id, msg("Data of the bearings")) for one in found.bearings if one.rating)
 
 
+def _next_cases(found: TaperedPair, given: Inputs) -> Iterator[NextCase]:
+    """The life of each bearing, under its radial load and its share of the thrust."""
+    for place, (label, axial) in enumerate(zip(BEARINGS, found.axial_loads, strict=True)):
+        radial = carried_parts(given, place, "radial_loads")["radial_loads"]
+        duty = [{"radial_load": radial, "axial_load": axial, "speed": BLANK}]
+        if found.bearings:
+            yield from life_of(found.bearings[place], duty, label)
+        else:
+            yield NextCase("bearing-life", label, {"bearing": BLANK, "duty": duty})
+
+
 @calculation(
     "tapered-pair",
     msg("Axial loads of two tapered bearings"),
@@ -166,6 +182,7 @@ def _cited(found: TaperedPair) -> Iterator[Cited]:
     sweep=Sweep("axial_force", "axial_loads"),
     sketch=_sketch,
     cites=_cited,
+    next_cases=_next_cases,
 )
 def opposed_tapered_bearings(
     *,

@@ -1,9 +1,9 @@
 """The pages of search and of a bearing."""
 
 from functools import partial
-from urllib.parse import urlencode
 
 from kb.catalog.bearings import inches
+from kb.catalog.bearings.grades import accuracy_classes, clearance_groups
 from kb.catalog.bearings.record import Bearing
 from kb.catalog.bearings.relatives import rated_relatives, replacements
 from kb.catalog.fitted import fittings_of
@@ -13,9 +13,10 @@ from kb.catalog.search import search
 from kb.catalog.tractors.coverage import coverage
 from kb.errors import InputError
 from kb.language import msg, say
-from kb.machines.bearing_life.methods import THRUST_FAMILIES, has_life
+from kb.machines.bearing_life.next_cases import life_of, seats_of
 from kb.machines.bearing_sections.drawing import bearing_drawing, ribs_of
 from kb.web.formulas import first_equations
+from kb.web.next_steps import form_address
 from kb.web.presentation import bearing_page, shown, system, unit_label
 from kb.web.protocols import Arguments
 from kb.web.routing import Page, route
@@ -37,14 +38,22 @@ def page_address(bearing: Bearing) -> str:
 
 
 def life_address(bearing: Bearing) -> str | None:
-    """The life form with a rated bearing in it, and a duty to type over: a tenth of its rating at 500 rpm."""
-    rating = bearing.as_dict()["dynamic_rating"]
-    if rating is None or not has_life(bearing.family):
-        return None
-    load = "axial_load" if bearing.family in THRUST_FAMILIES else "radial_load"
-    force = say(msg("{force:.0f} N", force=rating / 10))
-    duty = {f"duty_1_{load}": force, "duty_1_speed": say(msg("{speed:g} rpm", speed=500))}
-    return f"/calc/bearing-life?{urlencode({'bearing': bearing.written, 'system': bearing.system} | duty)}"
+    """The life form with a rated bearing in it, and its load and speed to be typed."""
+    return next(map(form_address, life_of(bearing)), None)
+
+
+def _limits(bearing: Bearing, args: Arguments) -> dict[str, object]:
+    """The limits and the seats, in the class and the group that the reader chose, or else those of the designation."""
+    accuracy, clearance = args.get("accuracy") or None, args.get("clearance") or None
+    return {
+        "fits": bearing.fits(accuracy, clearance),
+        "seats": bearing.seats(accuracy),
+        "seats_address": next(map(form_address, seats_of(bearing, accuracy=accuracy)), None),
+        "grades": [
+            ("accuracy", msg("Accuracy class"), accuracy_classes(bearing), accuracy),
+            ("clearance", msg("Clearance group"), clearance_groups(bearing), clearance),
+        ],
+    }
 
 
 def _is_of_an_old_standard(source: str) -> bool:
@@ -54,7 +63,7 @@ def _is_of_an_old_standard(source: str) -> bool:
 
 def _title(bearing: Bearing) -> str:
     if bearing.system == "gost" or not bearing.gost:
-        return bearing.designation
+        return bearing.written
     return say(msg("{iso} (GOST {gost})", iso=bearing.written, gost=bearing.designation))
 
 
@@ -84,9 +93,7 @@ def _bearing(args: Arguments, designation: str) -> Page:
         "has_old_rating": any(_is_of_an_old_standard(rating.source_id) for rating in found.ratings),
         "ribs": ribs_of(found),
         "life_address": life_address(found),
-        "fits": found.fits(),
-        "seats": found.seats(),
-        "seats_address": f"/calc/bearing-seats?{urlencode({'bearing': found.written, 'system': found.system})}",
+        **_limits(found, args),
         "fittings": fittings_of(found),
         "replacements": alike,
         "rated_relatives": rated_relatives(found, alike),

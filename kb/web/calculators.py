@@ -12,9 +12,9 @@ from kb.cases.case_files import case_text
 from kb.cases.columns import Leaf, Place, nested, target_of, tree
 from kb.cases.registry import KINDS, by_subject
 from kb.errors import InputError, not_found
-from kb.language import Message, msg
+from kb.language import msg
 from kb.units.text import read_as
-from kb.web import forms
+from kb.web import forms, next_steps
 from kb.web.decimal_commas import with_settled_commas
 from kb.web.forms import Typed
 from kb.web.presentation import system
@@ -98,17 +98,10 @@ def _attempt(kind: CaseKind, typed: Typed) -> tuple[Calculation | None, Sequence
         return None, [error]
 
 
-def _next_links(calculation: Calculation) -> Iterator[tuple[Message, Message, str]]:
-    """For each case that follows: the title of its kind, its label, and the address of its form, filled in."""
-    for kind, label, case in calculation.next_cases:
-        boxes = {box: "yes" if value is True else value for box, value in case.items()}
-        query = urlencode(boxes | ({_TITLE: calculation.name} if calculation.name else {}))
-        yield KINDS[kind].title, label, f"/calc/{kind}?{query}#results"
-
-
 def _form(args: Arguments, name: str) -> Page:
     kind, typed, added, removed = _kind(name), _typed(args), args.get("_add", ""), args.get("_remove", "")
-    is_asked = bool(typed) and not (added or removed)
+    to_type = args.get(next_steps.TO_TYPE, "")
+    is_asked = bool(typed) and not (added or removed or to_type)
     if not (typed or added or removed):
         typed = forms.example_texts(kind.keys, {key.name: key.example for key in kind.keys if key.shown})
         typed = dict.fromkeys(typed, "") if args.get("_blank") else typed
@@ -116,7 +109,9 @@ def _form(args: Arguments, name: str) -> Page:
     fields = forms.fields_of(kind.keys, typed, added)
     # The form comes back as it was typed, so the page itself is no failure.
     calculation, errors = _attempt(kind, typed) if is_asked else (None, [])
-    in_view = [field for field in fields if field.key.shown or field.name in _IN_VIEW.get(name, ())]
+    lacking = next_steps.fields_to_type(fields, to_type)
+    carried = [field for field in fields if to_type and (field.is_filled or any(map(lacking.get, field.walk())))]
+    in_view = [field for field in fields if field.key.shown or field.name in _IN_VIEW.get(name, ()) or field in carried]
     context = {
         "kind": kind,
         "subjects": by_subject(),
@@ -126,9 +121,10 @@ def _form(args: Arguments, name: str) -> Page:
         "changed": added or removed.rpartition("_")[0],
         "title_typed": typed.get(_TITLE, ""),
         "errors": [forms.place_error(fields, error) for error in errors],
+        "to_type": lacking,
         "calculation": calculation,
         "presented": calculation and report.Presented(calculation, system()),
-        "next_links": list(_next_links(calculation)) if calculation else [],
+        "next_links": calculation and next_steps.links(calculation.outcome.next_cases(), calculation.name),
         "query": urlencode({box: text for box, text in _portable(kind, typed).items() if text}),
     }
     return Page("calculator.html", context)

@@ -9,6 +9,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from kb.calc.declare.inputs import notated
 from kb.calc.declare.keys import Example, Key, part_name
 from kb.cases.choices import choices_of
 from kb.cases.key_labels import with_labels
@@ -81,7 +82,7 @@ def local_example(key: Key, example: Example) -> str:
     if isinstance(example, bool):
         return "yes" if example else "no"
     text = str(example)
-    if key.kind and text:
+    if key.kind and text and not notated(key, text, key.name):
         value, unit = read(text)
         # A decimal comma before just three digits would be refused as ambiguous.
         number = re.sub(r"^(-?[1-9]\d{0,2},\d{3})$", r"\g<1>0", local_number(value, 9))

@@ -10,7 +10,9 @@ from kb.catalog.tractors.record import Tractor
 from kb.drawing import charts
 from kb.language import msg, say
 from kb.machines.driveline.transmission import scheme_of
-from kb.web.presentation import in_units, system, unit_label
+from kb.machines.tractor_cases import driveline_of, gears_of
+from kb.web.next_steps import form_address, links
+from kb.web.presentation import in_units, local, system, unit_label
 from kb.web.protocols import Arguments
 from kb.web.routing import Page, route
 
@@ -67,6 +69,8 @@ def _tractor(args: Arguments, name: str) -> Page:
             "chosen": chosen,
             "scheme": chosen and scheme_of(found, chosen.gear),
             "sections": sections,
+            "driveline": next(map(form_address, driveline_of(found)), None),
+            "gear_links": links(gears_of(found), local(found, "name")),
             "gear_list_note": particulars.gear_list_note(found),
             "particulars": particulars.particulars(found, system()),
             "rule": particulars.rule_of_choice(),

@@ -224,7 +224,7 @@ def test_the_command_line_writes_the_next_case(tmp_path, monkeypatch):
         "gear-identify worn.toml --next-case other.toml --candidate 9": "--candidate: must be 1 to",
         "gear-identify worn.toml --candidate 2": "needs --next-case",
         "gear-identify worn.toml --next-case other.html": "must end in .toml",
-        "gear-cutting new.toml --next-case other.toml": "no case follows",
+        "gear-cutting new.toml --next-case other.toml --next-kind shaft": "those that follow",
     }.items():
         refused = calc(words)
         assert refused.exit_code == 2 and cause in refused.output

@@ -1,9 +1,8 @@
-"""From a gear's readings to the cutter's sheet on one page, in a browser."""
+"""The cutter's sheet: its case file, and its one printed page."""
 
 import re
 
 import pytest
-from playwright.sync_api import expect
 
 CROWDED = {
     "name": "Constant-mesh pinion of the countershaft, as a spare part for the second gearbox of the farm " * 2,
@@ -14,15 +13,6 @@ CROWDED = {
     "face_width": "30 mm",
     "likelihood": 0.4,
 }
-
-
-def test_a_candidate_links_to_its_sheet(new_page):
-    page = new_page(java_script_enabled=False)
-    page.goto("/calc/gear-identify")
-    page.get_by_role("button", name="Calculate").first.click()
-    page.get_by_role("link", name="1. m 5/3.75, 20°").click()
-    expect(page.locator("input[name=module]")).to_have_value("m 5/3.75")
-    expect(page.get_by_role("row", name="tip diameter")).to_contain_text("139.92")
 
 
 def test_a_form_keeps_the_notation_in_its_case_file(client):

@@ -7,6 +7,7 @@ import csv
 import html
 import io
 import re
+from urllib.parse import parse_qsl, urlsplit
 
 import openpyxl
 import pytest
@@ -130,8 +131,12 @@ def test_users_text_stays_text_in_the_finder_and_its_downloads(client):
 @pytest.mark.parametrize("number", ["208", "208А", "1208", "32208", "3608", "36208", "7316А", "8208"])
 def test_a_bearings_page_leads_to_a_life_that_runs(client, number, language):
     page = client.get(f"/bearing/{number}?system=gost&_lang={language}").text
-    life = client.get(html.unescape(re.search(r'href="(/calc/bearing-life[^"]+)', page)[1])).text
-    assert f'value="{number}"' in life
+    address = urlsplit(html.unescape(re.search(r'href="(/calc/bearing-life[^"]+)', page)[1]))
+    boxes = dict(parse_qsl(address.query))
+    load, speed = sorted(boxes.pop("_ask").split())
+    assert list(boxes) == ["bearing"], "no duty is made up, and no system is fixed"
+    life = client.get(address.path, params=boxes | {load: "1 kN", speed: "500 rpm"}).text
+    assert f'value="{number}' in life
     assert 'role="alert"' not in life
 
 
@@ -207,7 +212,7 @@ def test_an_iso_number_keeps_the_iso_designs_rating_on_its_page_and_in_its_life(
     found = client.get("/bearings?q=SKF 30210")
     assert ["7210А", "50", "90", "21.75", "tapered roller", "76500"] in [row[:6] for row in rows(found)]
     assert "/bearing/30210?system=iso" in found.text
-    assert "bearing=30210&amp;system=iso" in client.get("/bearing/30210?system=iso").text
+    assert "bearing-life?bearing=30210&amp;duty" in client.get("/bearing/30210?system=iso").text
 
 
 def test_a_number_with_two_meanings_shows_both_and_the_figures_of_neither(client):

@@ -27,4 +27,4 @@ def test_a_bearings_page_gives_its_seats_and_leads_to_the_calculation(client):
     page = client.get("/bearing/208").text
     assert "Ø40 k5: 40.002 to 40.013 mm" in page and "interference 2 to 25 µm" in page
     [address] = re.findall(r'href="(/calc/bearing-seats[^"]*)"', page)
-    assert "Ø40 k5" in client.get(unescape(address)).text
+    assert unescape(address) == "/calc/bearing-seats?bearing=208&radial_load=&_ask=radial_load"

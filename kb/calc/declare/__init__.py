@@ -16,17 +16,21 @@ from kb.calc.declare.equations import (
     stated,
     unrecorded,
 )
-from kb.calc.declare.keys import Together, key
+from kb.calc.declare.keys import Inputs, Together, key
 from kb.calc.declare.kinds import Check, Cited, Shown, Sweep, Topic
+from kb.calc.declare.next_cases import BLANK, NextCase, blanks, carried, carried_or_blank
 from kb.calc.declare.results import Each, Listed, Result, listed, output
 from kb.calc.declare.symbols import Symbol
 
 __all__ = [
+    "BLANK",
     "Check",
     "Cited",
     "Each",
     "Equation",
+    "Inputs",
     "Listed",
+    "NextCase",
     "Result",
     "Shown",
     "Sweep",
@@ -34,7 +38,10 @@ __all__ = [
     "Together",
     "Topic",
     "about",
+    "blanks",
     "calculation",
+    "carried",
+    "carried_or_blank",
     "equation",
     "formula",
     "in_base",

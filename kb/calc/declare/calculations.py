@@ -12,7 +12,8 @@ import numpy as np
 from kb.calc.declare.arguments import arguments_of, case_of
 from kb.calc.declare.inputs import checked, has_arrays
 from kb.calc.declare.keys import Inputs, Key, keys_of, parameters_of
-from kb.calc.declare.kinds import CaseKind, Check, Cited, NextCase, Outcome, Shown, Sweep, Topic
+from kb.calc.declare.kinds import CaseKind, Check, Cited, Outcome, Shown, Sweep, Topic
+from kb.calc.declare.next_cases import NextCase
 from kb.calc.declare.plausibility import implausible
 from kb.calc.declare.results import Figure, Listed, Result, figures_of, outputs_of
 from kb.drawing.charts import Chart
@@ -91,7 +92,7 @@ def calculation(
     sketch: Sketch | None = None,
     chart: Callable[..., Chart] | None = None,
     cites: Callable[..., Iterable[Cited]] | None = None,
-    next_cases: Callable[..., Sequence[NextCase]] | None = None,
+    next_cases: Callable[..., Iterable[NextCase]] | None = None,
     arrays: bool = True,
     one_page: bool = False,
 ) -> Callable[[Callable[Parameters, Found]], Callable[Parameters, Found]]:
@@ -100,7 +101,7 @@ def calculation(
     rank: its place in its topic's list.
     sketch: takes the result, a system of units, and any arguments that it names. It is drawn of one case, not arrays.
     chart: takes the result and a system of units. cites: takes the result.
-    next_cases: takes the result, and gives the cases that a user may go on to, best first.
+    next_cases: takes the result and the given keys, and gives the cases that a user may go on to, best first.
     arrays: whether the function computes many cases at once. If not, the runner gives it one at a time.
     one_page: its sheet is for a workshop, with the drawing, the results and the warnings alone.
     """
@@ -111,8 +112,8 @@ def calculation(
             outcome = Outcome(solved.figures, list(solved.found.warnings))
             if sketch and not has_arrays(inputs):
                 outcome = outcome._replace(drawings=partial(_sketched, sketch, solved))
-            if next_cases:
-                outcome = outcome._replace(next_cases=partial(next_cases, solved.found))
+            if next_cases and not has_arrays(inputs):
+                outcome = outcome._replace(next_cases=partial(next_cases, solved.found, inputs))
             if cites:
                 outcome = outcome._replace(cited=partial(cites, solved.found))
             return outcome._replace(chart=partial(chart, solved.found) if chart else None)

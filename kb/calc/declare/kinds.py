@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from kb.calc.checks import Caution
 from kb.calc.declare.keys import Inputs, Key
+from kb.calc.declare.next_cases import NextCase
 from kb.calc.declare.results import Figure, Listed, Output
 from kb.drawing.charts import Chart
 from kb.drawing.svg import Drawing
@@ -60,14 +61,6 @@ class Sweep(NamedTuple):
     set_aside: tuple[str, ...] = ()
 
 
-class NextCase(NamedTuple):
-    """A case of another kind that follows from a result. `label` tells it from its rivals."""
-
-    kind: str
-    label: Message
-    case: WrittenCase
-
-
 def _no_drawings(_: str) -> list[Shown]:
     return []
 
@@ -80,7 +73,7 @@ class Outcome(NamedTuple):
     chart: Callable[[str], Chart] | None = None
     drawings: Callable[[str], list[Shown]] = _no_drawings
     cited: Callable[[], Iterable[Cited]] = tuple
-    next_cases: Callable[[], Sequence[NextCase]] = tuple
+    next_cases: Callable[[], Iterable[NextCase]] = tuple
 
 
 class CaseKind(NamedTuple):

@@ -10,6 +10,8 @@ from kb.calc.checks import cautions, require
 from kb.calc.constants import STEEL_POISSON_RATIO, Constants
 from kb.calc.declare import (
     Check,
+    Inputs,
+    NextCase,
     Result,
     Shown,
     Symbol,
@@ -33,6 +35,7 @@ from kb.calc.part_names import (
 from kb.calc.shaft_strength import ShaftDeflection, ShaftStresses, Theory, Torque
 from kb.calc.shafts import sections, sketch, symbols
 from kb.calc.shafts.loads import ALONG_THE_SHAFT, Couple, Distributed, Force, one_value
+from kb.calc.shafts.next_cases import after_shaft
 from kb.calc.shafts.sections import Step
 from kb.calc.shafts.statics import Shaft, shaft
 from kb.drawing.charts import Chart
@@ -207,6 +210,10 @@ _TORQUES = key(
 )
 
 
+def _next_cases(found: ShaftAnalysis, given: Inputs) -> Iterator[NextCase]:
+    return after_shaft(found.solved, given)
+
+
 @calculation(
     "shaft",
     msg("Shaft reactions, stresses and deflection"),
@@ -216,6 +223,7 @@ _TORQUES = key(
     sketch=_sketch,
     chart=_chart,
     arrays=False,
+    next_cases=_next_cases,
 )
 def analyse_shaft(
     supports: Annotated[Sequence[QuantityLike], _SUPPORTS],

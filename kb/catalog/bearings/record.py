@@ -233,7 +233,7 @@ class Bearing:
             row["system"],
         )
 
-    def seats(self) -> Seats:
+    def seats(self, accuracy: str | int | None = None) -> Seats:
         """Its shaft and housing seats in the usual case. The calculation `bearing-seats` takes any other.
 
         >>> import kb
@@ -242,7 +242,7 @@ class Bearing:
         """
         from kb.catalog.bearings.seats import usual_seats
 
-        return usual_seats(self._row, self.fits())
+        return usual_seats(self._row, self.fits(accuracy))
 
     def as_dict(self) -> BearingFacts:
         """The figures as plain numbers, in the units of the `bearings` dataset. A ring's missing size is NaN."""

@@ -11,8 +11,11 @@ from kb.calc.bearing_life import EXPONENTS, Element
 from kb.calc.bearing_life import equations as eq
 from kb.calc.checks import Caution, cautions, require
 from kb.calc.declare import (
+    BLANK,
     Check,
     Cited,
+    Inputs,
+    NextCase,
     Result,
     Shown,
     Sweep,
@@ -37,6 +40,7 @@ from kb.machines.bearing_life.contact import CONTACT_ANGLE
 from kb.machines.bearing_life.duty import DUTY, RATIO, Regime, Service, has_load, with_speeds
 from kb.machines.bearing_life.factors import MakersFactors
 from kb.machines.bearing_life.named import BEARING, RATING_SOURCE, SYSTEM
+from kb.machines.bearing_life.next_cases import heaviest_load, seats_of
 from kb.machines.bearing_life.rated import FAMILY, BearingLife, Rated
 from kb.machines.bearing_sections.drawing import bearing_drawing
 from kb.machines.bearing_selection import Selection, candidate_life, select_bearings
@@ -252,6 +256,17 @@ def _has_arrays(*groups: Sequence[object]) -> bool:
     return any(isinstance(getattr(value, "magnitude", value), np.ndarray) for group in groups for value in group)
 
 
+def _next_cases(found: LifeAndSelection, given: Inputs) -> Iterator[NextCase]:
+    """The seats of the bearing that was named, and of each that meets the duty."""
+    rated = [(found.life.bearing, found.life)] if found.life and found.life.bearing else []
+    if found.selection:
+        rated += zip(found.selection.candidates, found.selection.lives, strict=True)
+    # A rotation factor other than 1 hints that the outer ring turns, which changes both seats.
+    ring = None if given.get("rotation_factor", 1) == 1 else BLANK
+    for bearing, life in {(one.system, one.written): (one, life) for one, life in rated}.values():
+        yield from seats_of(bearing, heaviest_load(life), joined("", [bearing.written]), rotating_ring=ring)
+
+
 @calculation(
     "bearing-life",
     msg("Bearing life"),
@@ -266,6 +281,7 @@ def _has_arrays(*groups: Sequence[object]) -> bool:
     sweep=Sweep("load_factor", "life_hours"),
     sketch=_sketch,
     cites=_cited,
+    next_cases=_next_cases,
 )
 def rate_and_select_bearings(
     *,

@@ -22,6 +22,7 @@ from kb.machines.driveline.checks import build_cautions
 from kb.machines.driveline.ground import Footing, grip_of, names_other_model
 from kb.machines.driveline.layout import gear_label, lay_out
 from kb.machines.driveline.loading import Clutch, Loading, steering_clutch_of
+from kb.machines.driveline.next_cases import after_driveline
 from kb.machines.driveline.pair_ratings import Rating
 from kb.machines.driveline.requirements import Requirements
 from kb.machines.driveline.results import Driveline
@@ -166,6 +167,7 @@ def _cited(found: Driveline) -> Iterator[Cited]:
     chart=stress_chart,
     cites=_cited,
     arrays=False,
+    next_cases=after_driveline,
 )
 def driveline(
     tractor: Annotated[

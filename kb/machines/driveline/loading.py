@@ -109,13 +109,14 @@ class Loading:
             teeth = pair.as_bevel(width, torque, self.constants)
             self.warn(pair_label(pair.name), teeth.warnings)
             self.warn(pair_label(pair.name), cautions((self.iso_stresses, _NOT_BY_ISO)))
-            return LoadedPair(assembly=pair.assembly, torque=torque, bending_stress=teeth.bending_stress)
+            return LoadedPair(assembly=pair.assembly, speed=speed, torque=torque, bending_stress=teeth.bending_stress)
         spur = self.meshes[pair.name]
         steel = None if self.constants == "book" else BOOK_STEEL_MODULUS
         stresses = gears.tooth_stresses(spur, torque, width, elastic_modulus=steel, constants=self.constants)
         self.warn(pair_label(pair.name), stresses.warnings)
         by_the_book = LoadedPair(
             assembly=pair.assembly,
+            speed=speed,
             torque=torque,
             contact_ratio=spur.contact_ratio,
             bending_stress=stresses.bending_stress,

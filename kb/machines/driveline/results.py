@@ -55,6 +55,7 @@ class LoadedPair(Result):
     """
 
     assembly: Assembly | None
+    speed: Quantity
     torque: Annotated[Quantity, trains.SHAFT_TORQUE]
     contact_ratio: Annotated[Number | None, involute.CONTACT_RATIO] = None
     bending_stress: Annotated[Pair[Quantity] | None, output(teeth.BENDING_STRESS, book_range="bending_range")]

@@ -12,6 +12,7 @@ from kb.calc.declare import Cited, Topic, about, calculation, equation, in_base,
 from kb.calc.gear_sizes import SPANNED_KEY, ClearanceOfRack, FaceWidth, TurnedTip, gear_size
 from kb.calc.gears import inspection, involute, keys
 from kb.calc.gears.gauging import GearSize
+from kb.calc.gears.next_cases import after_cutters_sheet
 from kb.catalog.standards import din3967
 from kb.errors import InputError
 from kb.language import Message, msg
@@ -113,6 +114,7 @@ _LIKELIHOOD = key(
     cites=_cited,
     arrays=False,
     one_page=True,
+    next_cases=after_cutters_sheet,
 )
 def gear_cutting(
     teeth: Annotated[Count, key(involute.TEETH, 24, keys.TEETH_HELP, "count")],

@@ -28,7 +28,7 @@ from kb.machines.gear_identification.candidates import (
 from kb.machines.gear_identification.cutting_cases import cutting_case
 from kb.machines.gear_identification.doubts import doubts
 from kb.machines.gear_identification.fit import Diameters, Readings
-from kb.machines.gear_identification.results import Identification, cutters_sheets, verdict
+from kb.machines.gear_identification.results import Identification, after_identifying, verdict
 from kb.machines.gear_identification.search import ranked, tractor_gears_like
 from kb.machines.gear_identification.sketches import likelihood_chart, readings_sketch
 from kb.machines.gear_identification.slips import slips
@@ -139,7 +139,7 @@ _ERROR = key(READING_ERROR, "0.05 mm", msg("the usual error of one reading; defa
     rank=10,
     sketch=readings_sketch,
     chart=likelihood_chart,
-    next_cases=cutters_sheets,
+    next_cases=after_identifying,
     arrays=False,
 )
 def identify_gear(

@@ -1,12 +1,14 @@
 """What a gear's readings come to."""
 
+from collections.abc import Iterator
 from dataclasses import field
 from math import degrees
 from typing import Annotated
 
-from kb.calc.declare import Result, output
-from kb.calc.declare.kinds import NextCase, WrittenCase
+from kb.calc.declare import Inputs, NextCase, Result, output
+from kb.calc.declare.kinds import WrittenCase
 from kb.calc.gears import inspection, involute
+from kb.calc.gears.next_cases import cutters_sheet, inspection_sizes, with_a_mate
 from kb.calc.part_names import candidate_number
 from kb.catalog.records import records
 from kb.language import Message, joined, msg, twin
@@ -110,10 +112,7 @@ class Identification(Result):
         return tuple(one.expected_reading for one in self.candidates if one.expected_reading is not None)
 
 
-def cutters_sheets(found: Identification) -> list[NextCase]:
-    return [
-        NextCase(
-            "gear-cutting", msg("{size}, {angle:g}°", size=one.name, angle=float(one.pressure_angle.magnitude)), case
-        )
-        for one, case in zip(found.candidates, found.cutting_cases, strict=True)
-    ]
+def after_identifying(found: Identification, _: Inputs) -> Iterator[NextCase]:
+    for one, case in zip(found.candidates, found.cutting_cases, strict=True):
+        label = msg("{size}, {angle:g}°", size=one.name, angle=float(one.pressure_angle.magnitude))
+        yield from (step(case, label) for step in (cutters_sheet, inspection_sizes, with_a_mate))

@@ -1,0 +1,97 @@
+"""Where a gear leads, and where a pair does: to sizes, the cutter's sheet, a mate, a rating and the shafts."""
+
+from collections.abc import Iterator
+
+from pint.facets.plain import PlainQuantity
+
+from kb.calc.declare import BLANK, Inputs, NextCase, Result, blanks, carried, carried_or_blank, in_base
+from kb.calc.declare.next_cases import Carried, CarriedCase, carried_parts
+from kb.calc.gears.geometry import CylindricalPair, PairGeometry
+from kb.calc.part_names import GEARS
+from kb.language import Message
+from kb.units.tooth_sizes import is_diametral, size_name
+
+_OF_THE_TOOL = ("diametral_pitch", "height_module", "pressure_angle", "helix_angle")
+_OF_ONE_GEAR = ("teeth", "profile_shift", "clearance", "tip_diameter", "face_width")
+_OF_GAUGING = ("teeth_spanned", "ball_diameter")
+_OWN_TIPS = ("addendum", "shorten_tips", "tip_diameter")
+# Without these a rating stops at the nominal stresses.
+_TO_RATE = ("life", "material", "face_load_factor", "accuracy_grade", "viscosity", "flank_roughness", "root_roughness")
+
+
+def tool_of(given: CarriedCase) -> dict[str, Carried]:
+    """The size and the angles of the teeth. A pitch stays a pitch, since its module has no end of decimals."""
+    module = given.get("module")
+    if isinstance(module, PlainQuantity) and is_diametral(metres := float(in_base(module))):
+        module = str(size_name(metres, metres, is_inch=True))
+    return {"module": module, **carried(given, *_OF_THE_TOOL)}
+
+
+def _one_gear(given: CarriedCase) -> dict[str, Carried]:
+    return tool_of(given) | carried(given, *_OF_ONE_GEAR, "internal", *_OF_GAUGING)
+
+
+def cutters_sheet(gear: CarriedCase, label: Message | None = None) -> NextCase:
+    return NextCase("gear-cutting", label, _one_gear(gear) | carried(gear, "likelihood"))
+
+
+def inspection_sizes(gear: CarriedCase, label: Message | None = None) -> NextCase:
+    return NextCase("gear-size", label, _one_gear(gear))
+
+
+def with_a_mate(gear: CarriedCase, label: Message | None = None) -> NextCase:
+    """The gear drives, unless it is a ring. The mate is taken to be cut by the same rack."""
+    order = -1 if gear.get("internal") else 1
+    own = {"profile_shift": 0.0} | carried(gear, "teeth", "profile_shift", "tip_diameter", "face_width")
+    pairs = {name: [value, BLANK][::order] for name, value in own.items() if value is not None}
+    return NextCase("gear-pair", label, tool_of(gear) | carried(gear, "internal", "clearance") | pairs)
+
+
+def after_sizes(_: Result, given: Inputs) -> list[NextCase]:
+    return [cutters_sheet(given), with_a_mate(given)]
+
+
+def after_cutters_sheet(_: Result, given: Inputs) -> list[NextCase]:
+    return [inspection_sizes(given), with_a_mate(given)]
+
+
+def gears_of(pair: CylindricalPair, given: Inputs) -> Iterator[NextCase]:
+    """The sizes and the cutter's sheet of each gear, with any shift that was found and any tip that was cut back."""
+    has_own_tips = any(given.get(name) is not None and given[name] is not False for name in _OWN_TIPS)
+    for place, label in enumerate(GEARS):
+        gear = tool_of(given) | carried_parts(given, place, *_OF_ONE_GEAR)
+        gear["profile_shift"] = pair.profile_shift[place]
+        gear["tip_diameter"] = pair.tip_diameter[place] if has_own_tips else None
+        gear["internal"] = True if place and given.get("internal") else None
+        yield from (inspection_sizes(gear, label), cutters_sheet(gear, label))
+
+
+def meshed(pair: CarriedCase, label: Message | None = None) -> NextCase:
+    known = carried(pair, *PairGeometry._fields, "face_width", "torque", "speed")
+    return NextCase("gear-pair", label, known | tool_of(pair))
+
+
+def bevel(pair: CarriedCase, label: Message) -> NextCase:
+    known = carried(pair, "teeth", "profile_shift", "torque") | carried_or_blank(pair, "face_width")
+    return NextCase("bevel-pair", label, known | tool_of(pair))
+
+
+def rating(pair: CarriedCase, label: Message | None = None, **of_rating: Carried) -> NextCase:
+    geometry = carried(pair, *PairGeometry._fields) | tool_of(pair)
+    loads = carried_or_blank(pair, "face_width", "torque", "speed")
+    elastic = carried(pair, "elastic_modulus", "poisson_ratio")
+    return NextCase("gear-rating", label, geometry | loads | elastic | blanks(*_TO_RATE) | of_rating)
+
+
+def shaft_under(
+    label: Message, radial: Carried, tangential: Carried, torque: Carried, *, has_thrust: bool = False
+) -> NextCase:
+    """The couple of a thrust is asked for: its sign depends on the hand of the teeth and on the way that they turn."""
+    case: CarriedCase = {
+        "supports": [BLANK, BLANK],
+        "forces": [{"position": BLANK, "y": radial, "x": tangential}],
+        "couples": [blanks("position", "y")] if has_thrust else None,
+        "diameter": BLANK,
+        "torque": torque,
+    }
+    return NextCase("shaft", label, case)

@@ -1,0 +1,42 @@
+"""Where a shaft leads: to the bearing at each support, its seats, and the key or the spline that takes the torque."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from pint.facets.plain import PlainQuantity
+
+from kb.calc.declare import BLANK, Inputs, NextCase, blanks, carried_or_blank, in_base
+from kb.calc.part_names import support_number
+from kb.calc.shafts.statics import Shaft
+from kb.units import kinds as k
+from kb.units.quantities import Quantity, from_base
+
+# Of the greatest reaction. Less than this is the solver's rounding.
+_NOISE = 1e-9
+
+
+def _journal(shaft: Shaft, position: float) -> Quantity | None:
+    """At a shoulder, the bearing sits on the lesser diameter."""
+    diameters = [one.diameter for one in shaft.sections if one.start <= position <= one.end]
+    return from_base(min(diameters), k.LENGTH) if diameters else None
+
+
+def after_shaft(shaft: Shaft, given: Inputs) -> Iterator[NextCase]:
+    """A shaft knows neither its speed nor its thrust, so they are asked for."""
+    newtons = np.ravel(in_base(shaft.reactions))
+    loads = [from_base(float(one) if one > _NOISE * newtons.max() else 0.0, k.FORCE) for one in newtons]
+    for place, (position, load) in enumerate(zip(shaft.supports, loads, strict=True)):
+        duty = [{"radial_load": load, **blanks("axial_load", "speed")}]
+        to_choose = {
+            **blanks("family", "required_life"),
+            "bore": given.get("diameter", _journal(shaft, position)),
+            "duty": duty,
+        }
+        yield NextCase("bearing-life", support_number(place), to_choose)
+        yield NextCase("bearing-seats", support_number(place), {"bearing": BLANK, "radial_load": load})
+    if len(loads) == 2:
+        yield NextCase("tapered-pair", None, {"bearings": [BLANK, BLANK], "radial_loads": loads, "axial_force": BLANK})
+    if isinstance(torque := given.get("torque"), PlainQuantity) and torque.magnitude:
+        diameter = carried_or_blank(given, "diameter")["diameter"]
+        yield NextCase("parallel-key", None, {"shaft_diameter": diameter, "length": BLANK, "torque": abs(torque)})
+        yield NextCase("straight-spline", None, {**blanks("spline", "length"), "torque": abs(torque)})

@@ -1,0 +1,267 @@
+"""A case that follows from a result gives what the same case gives when it is typed by hand."""
+
+import math
+import tomllib
+
+import numpy as np
+import pytest
+from click.testing import CliRunner
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import kb
+from kb.cases.next_cases import filled
+from kb.catalog.records import records
+from kb.cli import main
+from kb.errors import InputError
+from kb.machines.bearing_life.next_cases import keys_naming
+from kb.machines.tractor_cases import driveline_of, gears_of
+
+PAIR = {"teeth": [20, 40], "module": "5 mm", "face_width": "30 mm", "torque": "250 N*m", "speed": "1400 rpm"}
+TO_RATE = {
+    "life": "6000 h",
+    "face_load_factor": 1.3,
+    "material": "case-hardened steel",
+    "viscosity": "220 cSt",
+    "accuracy_grade": 8,
+    "flank_roughness": "5 um",
+    "root_roughness": "20 um",
+}
+# By the lever rule, the supports take 2/3 and 1/3 of 10 kN.
+SHAFT = {
+    "supports": ["0 mm", "300 mm"],
+    "forces": [{"position": "100 mm", "y": "-6 kN", "x": "8 kN"}],
+    "steps": [
+        {"start": "0 mm", "end": "300 mm", "diameter": "45 mm"},
+        {"start": "300 mm", "end": "340 mm", "diameter": "40 mm"},
+    ],
+}
+# With uniform wear the mean radius is 125 mm, so the clamp force is 2·300/(0.3·2·0.125) = 8000 N.
+CLUTCH = {"outer_diameter": "300 mm", "inner_diameter": "200 mm", "friction_faces": 2, "friction_coefficient": 0.3}
+DESIGN = CLUTCH | {"transmitted_torque": "300 N*m", "reserve": 2}
+COILS = {"wire_diameter": "5 mm", "mean_diameter": "30 mm", "active_coils": 7, "shear_modulus": "80 GPa", "springs": 10}
+ENGAGING = {"speed": "2000 rpm", "driving_inertia": "2 kg*m**2", "driven_inertia": "1 kg*m**2"}
+SERIES = {"engine_speed": "2000 rpm", "rolling_radius": "0.6 m", "least_speed": "1 m/s", "greatest_speed": "2 m/s"}
+FIRST_RATIO = 2000 * math.pi / 30 * 0.6
+GEARBOX = {"module": "5 mm", "centre_distance": "150 mm", "fixed_ratio": 60}
+TO_CHOOSE = {"family": "deep-groove-ball", "required_life": "2000 h"}
+TWO_LOADS = [{"radial_load": f"{load} kN", "speed": "500 rpm", "share": 0.5} for load in (2, 5)]
+
+# The first case; the next kind and which of that kind; what is asked for; and the whole as one would type it.
+STEPS = [
+    ("gear-pair", PAIR, "gear-rating", 0, TO_RATE, PAIR),
+    (
+        "gear-size",
+        {"teeth": 60, "module": "7 DP", "internal": True, "profile_shift": 0.2},
+        "gear-pair",
+        0,
+        {"teeth": [21, 60], "profile_shift": [0.1, 0.2]},
+        {"module": "7 DP", "internal": True},
+    ),
+    (
+        "gear-pair",
+        PAIR,
+        "shaft",
+        1,
+        {"supports": ["0 mm", "200 mm"], "diameter": "50 mm", "forces": [{"position": "50 mm"}]},
+        {"torque": "500 N*m", "forces": [{"y": f"{5000 * math.tan(math.radians(20))} N", "x": "5 kN"}]},
+    ),
+    (
+        "bevel-pair",
+        {"teeth": [30, 40], "module": "5 mm", "face_width": "25 mm", "torque": "300 N*m"},
+        "bevel-forces",
+        1,
+        {"spiral_angle": "0 deg"},
+        {"torque": "400 N*m", "mean_radius": "90 mm", "cone_angle": f"{math.degrees(math.atan(4 / 3))} deg"},
+    ),
+    (
+        "shaft",
+        SHAFT,
+        "bearing-life",
+        1,
+        TO_CHOOSE | {"duty": [{"speed": "600 rpm", "axial_load": "0 N"}]},
+        {"bore": "40 mm", "duty": [{"radial_load": f"{10 / 3} kN"}]},
+    ),
+    ("shaft", SHAFT, "bearing-seats", 0, {"bearing": "209"}, {"radial_load": f"{20 / 3} kN"}),
+    (
+        "bearing-life",
+        {"bearing": "32208", "system": "iso", "load_factor": 1.2, "duty": TWO_LOADS},
+        "bearing-seats",
+        0,
+        {},
+        {"bearing": "32208", "system": "iso", "radial_load": "6 kN"},
+    ),
+    (
+        "ratios",
+        SERIES | {"gears": 2},
+        "tooth-counts",
+        0,
+        GEARBOX,
+        {"ratios": [FIRST_RATIO, FIRST_RATIO / 2]},
+    ),
+    ("clutch-design", DESIGN, "spring", 0, COILS, {"force": "800 N", "reserve": 2}),
+    (
+        "clutch-design",
+        DESIGN,
+        "clutch-engagement",
+        0,
+        ENGAGING,
+        {"torque": "600 N*m", "friction_area": f"{2 * math.pi * (150**2 - 100**2)} mm**2"},
+    ),
+    (
+        "driveline",
+        {
+            "engine_torque": "125 N*m",
+            "engine_speed": "2800 rpm",
+            "pairs": [
+                {"name": "a", "teeth": [18, 36]},
+                {"name": "b", "teeth": [20, 40], "module": "5 mm", "face_width": "30 mm"},
+            ],
+            "gears": [{"name": "direct", "pairs": ["b"]}, {"name": "low", "pairs": ["a", "b"]}],
+        },
+        "gear-rating",
+        0,
+        TO_RATE,
+        PAIR,
+    ),
+]
+
+
+def with_typed(case, typed):
+    """The rows of a table are filled in; any other key is given whole."""
+    tables = {name for name in case.keys() & typed.keys() if isinstance(np.ravel(case[name])[0], dict)}
+    return case | typed | {name: [a | b for a, b in zip(case[name], typed[name], strict=True)] for name in tables}
+
+
+def of_kind(calculation, kind, system="source"):
+    return [filled(one, system) for one in calculation.outcome.next_cases() if one.kind == kind]
+
+
+def assert_alike(found, expected):
+    found, expected = (one.as_json("si")["results"] for one in (found, expected))
+    assert found.keys() == expected.keys()
+    for name, figure in expected.items():
+        value = figure["value"]
+        is_text = np.asarray(value).dtype.kind == "U"
+        assert found[name]["value"] == (value if is_text else pytest.approx(value, rel=1e-7, abs=1e-7)), name
+
+
+@pytest.mark.parametrize(("kind", "case", "next_kind", "place", "typed", "known"), STEPS)
+def test_the_next_case_is_the_one_that_would_be_typed(kind, case, next_kind, place, typed, known):
+    first, by_hand = kb.calculate(kind, case), kb.calculate(next_kind, with_typed(known, typed))
+    for system in ("source", "us"):
+        following = of_kind(first, next_kind, system)[place]
+        assert {name for name in typed if any(box.startswith(name) for box in following.to_type)} == typed.keys()
+        assert_alike(kb.calculate(next_kind, with_typed(following.case, typed)), by_hand)
+
+
+@settings(max_examples=30)
+@given(
+    teeth=st.tuples(st.integers(19, 30), st.integers(60, 90)),
+    module=st.sampled_from(["4 mm", "7 DP", "6/8 DP", "m 5/3.75"]),
+    shifts=st.tuples(st.floats(0, 0.4), st.floats(0, 0.4)),
+    extra=st.fixed_dictionaries(
+        {},
+        optional={
+            "helix_angle": st.just("17.3 deg"),
+            "internal": st.booleans(),
+            "shorten_tips": st.booleans(),
+            "clearance": st.just([0.2, 0.35]),
+            "pressure_angle": st.just("22.5 deg"),
+        },
+    ),
+)
+def test_each_gear_of_a_pair_keeps_its_circles(teeth, module, shifts, extra):
+    pair = kb.calculate("gear-pair", {"teeth": list(teeth), "module": module, "profile_shift": list(shifts), **extra})
+    for place, following in enumerate(of_kind(pair, "gear-size", "us")):
+        gear = kb.calculate("gear-size", following.case)
+        for circle in ("pitch_diameter", "base_diameter", "tip_diameter", "root_diameter"):
+            assert gear[circle].m_as("mm") == pytest.approx(pair[circle][place].m_as("mm"), abs=1e-5), circle
+
+
+def test_a_shift_that_was_found_is_carried():
+    """KHK Gear Technical Reference, table 4.5: 12 and 24 teeth of module 3 at 56.4999 mm have shifts of 0.96 in all."""
+    case = {"teeth": [12, 24], "module": "3 mm", "centre_distance": "56.4999 mm", "profile_shift": [0.6, 0]}
+    _, driven = of_kind(kb.calculate("gear-pair", case | {"find_shift": "driven"}), "gear-cutting")
+    assert driven.case["profile_shift"] == pytest.approx(0.36, abs=1e-4)
+
+
+def test_the_pairs_of_a_gearbox_mesh_as_they_were_found():
+    case = {"ratios": [3.03, 1.4, 0.84], "module": "7 DP", "centre_distance": "5.5 in", "helix_angle": "12 deg"}
+    counts = kb.calculate("tooth-counts", case)
+    for following, overlap in zip(of_kind(counts, "gear-pair"), counts["contact_ratios"], strict=True):
+        pair = kb.calculate("gear-pair", following.case)
+        assert (following.case["module"], pair.warnings) == ("7 DP", [])
+        assert pair["contact_ratio"] == pytest.approx(overlap, rel=1e-7)
+
+
+def test_an_unloaded_support_carries_no_rounding_noise():
+    case = {"supports": ["0 mm", "70 mm", "310 mm"], "forces": [{"position": "70 mm", "y": "3.3 kN"}]}
+    seats = of_kind(kb.calculate("shaft", case), "bearing-seats")
+    assert [one.case["radial_load"] for one in seats] == ["0 N", "3300 N", "0 N"]
+
+
+def test_arrays_lead_nowhere():
+    assert kb.calculate("gear-size", {"teeth": np.array([20, 30]), "module": "5 mm"}).next_cases == []
+
+
+@pytest.mark.parametrize(
+    ("text", "system", "source", "keys"),
+    [
+        ("70-205", None, None, {"bearing": "70-205"}),
+        ("SKF 6205-2RS1/C3", None, None, {"bearing": "6205 2RS1 C3"}),
+        ("32208", "gost", None, {"bearing": "32208 GOST"}),
+        ("32208", "iso", None, {"bearing": "32208 ISO"}),
+        ("205", None, "craft", {"bearing": "205", "rating_source": "craft"}),
+    ],
+)
+def test_a_bearing_is_carried_without_fixing_the_system(text, system, source, keys):
+    assert {name: value for name, value in keys_naming(kb.bearing(text, system, source)).items() if value} == keys
+
+
+def test_a_bearing_of_the_other_system_than_the_chosen_one_keeps_its_own(monkeypatch):
+    monkeypatch.setenv("KB_SYSTEM", "iso")
+    keys = keys_naming(kb.bearing("32208", "gost"))
+    assert kb.bearing(keys["bearing"], keys["system"]).family == "cylindrical-roller"
+
+
+def test_a_tractors_gear_has_its_printed_depths():
+    """The NATI book gives the KD-35's final pinion 13 teeth of module 6.5, an addendum of 7.4 and a depth of 11.7."""
+    cases = {(one.kind, one.label): filled(one) for one in gears_of(kb.tractor("KD-35"))}
+    sheet = kb.calculate("gear-cutting", cases["gear-cutting", "z8 = 13"].case)
+    assert sheet["tip_diameter"].m_as("mm") == pytest.approx(13 * 6.5 + 2 * 7.4)
+    assert sheet["whole_depth"].m_as("mm") == pytest.approx(11.7)
+    assert ("gear-size", "z6 = 13") not in cases, "a bevel gear has no span"
+    central = next(filled(one) for one in gears_of(kb.tractor("Universal")) if one.kind == "bevel-pair")
+    assert central.to_type == ("face_width_1",)
+
+
+def test_a_tractor_leads_to_its_driveline_only_if_it_has_ratios():
+    engine = {"engine_torque": "200 N*m", "engine_speed": "1500 rpm"}
+    offered = {name: list(map(filled, driveline_of(kb.tractor(name)))) for name in records("tractors")}
+    assert [offered[name][0].to_type for name in ("kd-35", "mf-35")] == [(), ("engine_speed",)]
+    assert all(kb.tractor(one.case["tractor"]).id == name for name, cases in offered.items() for one in cases)
+    for name in (name for name, cases in offered.items() if not cases):
+        with pytest.raises(InputError, match="gears: are required"):
+            kb.calculate("driveline", {"tractor": name, **engine})
+
+
+def test_a_spring_takes_one_force_or_the_other():
+    alone = {name: value for name, value in COILS.items() if name != "springs"}
+    for case, cause in (
+        (alone, "force: is required"),
+        (alone | {"clamp_force": "8 kN"}, "springs: is required"),
+        (COILS | {"clamp_force": "8 kN", "force": "800 N"}, "cannot be given together"),
+    ):
+        with pytest.raises(InputError, match=cause):
+            kb.calculate("spring", case)
+
+
+def test_the_command_line_writes_a_case_of_the_kind_asked_for(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "shaft.toml").write_text('supports = ["0 mm", "300 mm"]\nforces = [{position = "75 mm", y = "8 kN"}]')
+    words = "calc shaft shaft.toml --next-case seats.toml --candidate 2 --next-kind"
+    assert "seats.toml still needs: bearing" in CliRunner().invoke(main, f"{words} bearing-seats").output
+    case = tomllib.loads((tmp_path / "seats.toml").read_text(encoding="utf-8"))
+    assert (case["kind"], case["radial_load"], case.get("bearing")) == ("bearing-seats", "2000 N", None)
+    assert "must be one of those that follow: bearing-life" in CliRunner().invoke(main, f"{words} clutch").output
