@@ -5,6 +5,7 @@ import re
 import shlex
 import subprocess
 import sys
+from importlib.util import find_spec
 from pathlib import Path
 
 import click
@@ -41,8 +42,12 @@ def test_command_examples(page, run, tmp_path, monkeypatch):
             Path(name).write_text(body, encoding="utf-8")
         for command, shown in re.findall(r"(?m)^\$ kb (.*)\n((?:(?!\$ ).*\n)*)", body if language == "console" else ""):
             command, _, target = command.partition(" > ")
+            if command.endswith(".docx") and not find_spec("pypandoc"):
+                continue
             result = run(*shlex.split(command))
             assert result.exit_code == 0, result.stderr
+            for written in re.findall(r"--(?:report|output|next-case) (\S+)", command):
+                assert Path(written).stat().st_size > 0
             if target:
                 Path(target).write_text(result.stdout, encoding="utf-8")
             matches = doctest.OutputChecker().check_output(shown.strip(), result.stdout.strip(), doctest.ELLIPSIS)
@@ -76,9 +81,9 @@ print(*stopping("0.2 kg*m**2", "150 rad/s", "2 s", held="14 N*m").warnings)
 def test_every_command_option_kind_and_name_is_documented():
     context = click.Context(main)
     for name in main.list_commands(context):
-        assert f"`kb {name}" in text_of("cli.md")
+        assert f"`kb {name}" in text_of("first-steps.md")
         for option in main.get_command(context, name).params:
-            assert not isinstance(option, click.Option) or option.opts[0] in text_of("cli.md")
+            assert not isinstance(option, click.Option) or option.opts[0] in text_of("first-steps.md")
     assert [kind for kind in KINDS if f"`{kind}`" not in text_of("kinds.md")] == []
     manual = "".join(map(text_of, PAGES))
     assert [name for name in kb.__all__ if f"kb.{name}" not in manual] == []
@@ -108,10 +113,22 @@ def test_the_headline_figures_are_current():
     assert "{discrepant} disagree.".format(**counts) in readme
     assert "strong for only {strong}, and {unexplained} are unexplained".format(**counts) in readme
     assert f"{len(KINDS)} kinds" in readme
-    russian = " ".join(text_of("README.ru.md").split())
-    assert "из {computed} вычислимых ячеек книги {reproduced} сходятся".format(**counts) in russian
-    assert "из них {independent} — независимые".format(**counts) in russian
     bearings, rated = len(kb.frame("bearings")), kb.frame("bearing_ratings").bearing.nunique()
     assert f"{bearings:,} GOST bearings" in readme
-    assert f"{bearings} подшипник" in russian
-    assert f"{bearings:,} designations in {len(FAMILIES)} families, and {rated:,} of them" in text_of("bearings.md")
+    assert f"{len(kb.frame('maker_bearings')):,} inch and other" in readme
+    assert 0.3 < 1 - rated / bearings < 0.37 and "a third of the GOST bearings have none" in readme
+    tractors = kb.frame("tractors").query("not name_only")
+    assert f"{len(tractors)} machines, {sum(tractors.source == 'nati')} of them from the book" in readme
+    assert f"{bearings:,} GOST designations in {len(FAMILIES)} families, and {rated:,} of them" in text_of(
+        "bearings.md"
+    )
+
+
+def figures_of(text):
+    return set(re.findall(r"\d+(?:\.\d+)?", re.sub(r"(?<=\d),(?=\d{3}\b)", "", text)))
+
+
+def test_the_russian_readme_has_the_figures_and_the_pages_of_the_english():
+    english, russian = (text_of(page) for page in ("README.md", "README.ru.md"))
+    assert figures_of(english.partition("## What it holds")[2]) == figures_of(russian.partition("## Состав")[2])
+    assert [page for page in PAGES if page.removesuffix(".md").replace(".ru", "") not in russian] == []

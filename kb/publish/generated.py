@@ -67,6 +67,6 @@ def generated_files(root: Path, version: str) -> dict[Path, str]:
         docs / "data-dictionary.md": markdown.dictionary_page(),
         docs / "kinds.md": kinds_page(),
         docs / "errata.md": markdown.errata_page(),
-        docs / "formulas.md": _with_block(docs / "formulas.md", markdown.formula_tables()),
-        docs / "reproduction.md": _with_block(docs / "reproduction.md", markdown.summary_table()),
+        docs / "formulas.md": markdown.formulas_page(),
+        docs / "reproduction.md": _with_block(docs / "reproduction.md", markdown.summary_table(by_table=False)),
     }

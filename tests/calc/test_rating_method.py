@@ -1,6 +1,6 @@
 """ISO 6336:2006 and ISO 1328-1:1995 written out again, a line to a formula, in mm, N, MPa, rpm and µm.
 
-The formulas are model-transcribed from the secondary sources of docs/gear-rating.md. The published reports in
+The formulas are model-transcribed from the secondary sources of docs/gears.md. The published reports in
 test_gear_rating.py confirm some branches; the pairs here reach the others, and both sides of every bound.
 """
 

@@ -105,8 +105,8 @@ def wrong_values(largest, only=""):
 
 
 def in_the_manual(name):
-    """The figures at the end of the row that starts with `name`."""
-    [line] = [line for line in MANUAL.read_text(encoding="utf-8").splitlines() if line.startswith(f"| {name} |")][:1]
+    """The figures at the end of the last row that starts with `name`."""
+    [line] = [line for line in MANUAL.read_text(encoding="utf-8").splitlines() if line.startswith(f"| {name} |")][-1:]
     return [float(figure) for figure in re.findall(r"\| ([\d.]+)(?: %)? (?=\|)", line)]
 
 

@@ -122,6 +122,6 @@ def test_a_driveline_says_that_its_bevel_pair_has_none():
 
 
 def test_the_manual_gives_the_ratios_that_the_charts_show(pytestconfig):
-    manual = (pytestconfig.rootpath / "docs" / "gear-rating.md").read_text(encoding="utf-8")
+    manual = (pytestconfig.rootpath / "docs" / "gears.md").read_text(encoding="utf-8")
     for found in comparisons():
         assert f"| {found.least:.2f} to {found.greatest:.2f} | {found.median:.2f} |" in manual
