@@ -152,7 +152,15 @@ def gear_rating(
 
     S_H = σ_HG/σ_H and S_F = σ_FG/σ_F. K_Hβ is an input: the `face_load_factor` among the factors of `nominal`. So are
     K_v and K_Hα of an internal pair, and K_v at resonance. What lacks an input is left out, with a warning.
-    Reference: ISO 6336:2006, parts 1 to 3, method B, from secondary sources.
+    Reference: ISO 6336:2006, parts 1 to 3, method B, from secondary sources. Where they are silent, we choose:
+
+    - Teeth that would jam at the centre distance are rated as thinned equally, until the pair has no backlash.
+    - Where contact ends below a tip, at the mate's undercut or a pointed tooth, the load is placed from that end.
+    - The mesh stiffness of other materials is steel's times the square of the ratio of their Z_E.
+    - Running in reduces the deviations only when both gears are case- or induction-hardened.
+    - Z_W is 1 without a Brinell hardness, and fades to 1 at short lives as Z_L does.
+    - The slip layer of through-hardened steel is interpolated by yield strength, and its Y_δ does not vary with life.
+    - A given life factor is used with the other factors at the knee of its curve. A given K_Hα serves as K_Fα too.
 
     >>> from kb.calc.gear_stresses import nominal_stresses
     >>> from kb.calc.gears import cylindrical_pair

@@ -149,7 +149,8 @@ def gear_size(
 
     The span over k teeth is W = m·cos α·(π·(k − ½) + z·inv α_t) + 2·x·m·sin α. A size whose gauge would miss the
     involute is left out. Pins read as balls, but for a helical gear with an odd tooth count.
-    Reference: the inspection sizes of ISO 21771, through secondary sources.
+    Reference: the inspection sizes of ISO 21771, through secondary sources. The size between balls agrees with two
+    KISSsoft rings to 0.001 mm; one example from the University of Ljubljana is 0.026 mm off, for no known reason.
 
     >>> sizes = gear_size(24, "3 mm", profile_shift=0.4)
     >>> sizes.teeth_spanned, round(sizes.span.magnitude, 4)

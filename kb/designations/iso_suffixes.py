@@ -1,4 +1,4 @@
-"""The suffixes that makers put after an ISO number. No standard fixes them; the manual says what each rests on."""
+"""The suffixes that makers put after an ISO number. No standard fixes them; the package names their sources."""
 
 import re
 from collections.abc import Sequence

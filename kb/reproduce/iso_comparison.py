@@ -1,4 +1,10 @@
-"""The nominal stresses of ISO 6336 beside the book's, for the same teeth under the same torque."""
+"""The nominal stresses of ISO 6336 beside the book's, for the same teeth under the same torque.
+
+The torque is the book's: the engine's without losses, and half to each final drive. The book gives no fillets, so the
+rack has a clearance of 0.25 and a root radius of 0.38 of the height module. A radius of 0.2 would raise σ_F0 by 11 to
+25 %, and the book's printed whole depths would change it by −2 to +7 %. ISO's stresses take the narrower face, and the
+book's bending takes each gear's own, so the two differ most for a gear that is much wider than its mate.
+"""
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress

@@ -1,4 +1,13 @@
-"""Physical invariants of bearings. A figure that breaks one stays as printed only under an erratum."""
+"""Physical invariants of bearings. A figure that breaks one stays as printed only under an erratum.
+
+Makers' rows were also screened when they were transcribed. A figure was left out if no second catalogue confirmed it
+and it failed a check: a C outside 0.7 to 2 times the standard's or 1.8 times from the other makers', or an implausible
+C₀, speed, mass or Y. So was a row with no bore or overall width, or whose number contradicts its sizes or its type.
+Of a maker's several cages or greases we hold the plain designation, or else the one with the least C.
+
+Where a standard or two other sources contradict the reference list, the row takes their size and an erratum keeps the
+list's. The standards of sealed and shielded bearings misnumber their rows from 100 to 120 mm, which are joined by size.
+"""
 
 import re
 from collections import defaultdict

@@ -1,4 +1,8 @@
-"""What must hold of the bearings that go by makers' numbers, and the fields that follow from others."""
+"""What must hold of the bearings that go by makers' numbers, and the fields that follow from others.
+
+The rows were model-transcribed from text with no page image. One that disagreed with its own inch figures, or failed a
+check against another maker, was left out.
+"""
 
 from collections.abc import Iterator
 
