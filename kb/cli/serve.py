@@ -91,8 +91,10 @@ def serve(host: str, port: int, base_url: str) -> None:
         import uvicorn
 
         from kb.web.site import create_app
+        from kb.web.workers import share_interpreter
 
         app = create_app(current_language(), base_url)
+        share_interpreter()
         host, port, *_ = listener.getsockname()
         print_line(msg("Serving {address} (Ctrl+C stops it)", address=site_address(host, port, base_url)))
         if not ip_address(host).is_loopback:

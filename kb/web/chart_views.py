@@ -1,6 +1,5 @@
 """A query's chart on its page, and as a file."""
 
-import asyncio
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -60,11 +59,11 @@ async def chart_section(site: Datasette, args: Arguments, data: Found, is_cut: b
         except Refusal as refusal:
             return _section(args, data, is_asked=False)._replace(error=refusal.message)
         data = data | {"rows": whole.rows}
-    return await asyncio.to_thread(_section, args, data, is_asked)
+    return _section(args, data, is_asked)
 
 
-async def chart_file(args: Arguments, data: Found, name: str) -> Reply:
-    section = await asyncio.to_thread(_section, args, data, is_asked=True)
+def chart_file(args: Arguments, data: Found, name: str) -> Reply:
+    section = _section(args, data, is_asked=True)
     if section.svg is None:
         raise Refusal(section.error or "")
     return attachment(section.svg.encode(), name, "image/svg+xml; charset=utf-8")

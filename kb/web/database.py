@@ -2,14 +2,14 @@
 
 import re
 import sqlite3
-from collections.abc import Mapping, Sequence
-from contextlib import closing
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import closing, contextmanager
 from contextvars import ContextVar, copy_context
 from hashlib import sha256
 from itertools import islice
+from time import thread_time
 
 from datasette.database import Database, Results
-from datasette.utils import sqlite_timelimit
 from datasette.views.base import DatasetteError
 
 from kb.language import msg, say
@@ -35,6 +35,17 @@ class Refusal(DatasetteError):  # type: ignore[misc]  # Datasette has no types
 
     def __init__(self, cause: str) -> None:
         super().__init__(say(cause), status=400)
+
+
+@contextmanager
+def _within_time(connection: sqlite3.Connection, milliseconds: int) -> Iterator[None]:
+    """The query's own processor time counts, not the clock's, so that another reader's work does not stop it."""
+    deadline = thread_time() + milliseconds / 1000
+    connection.set_progress_handler(lambda: thread_time() >= deadline, 1000)
+    try:
+        yield
+    finally:
+        connection.set_progress_handler(None, 0)
 
 
 def _first_rows(cursor: sqlite3.Cursor, count: int) -> list[sqlite3.Row]:
@@ -88,7 +99,7 @@ class HeldDatabase(Database):  # type: ignore[misc]  # Datasette has no types
         most = MOST_ROWS if form or page_size else ROWS_ON_A_PAGE
 
         def fetch(connection: sqlite3.Connection) -> tuple[list[sqlite3.Row], object]:
-            with sqlite_timelimit(connection, time_limit), closing(connection.execute(sql, params or {})) as cursor:
+            with _within_time(connection, time_limit), closing(connection.execute(sql, params or {})) as cursor:
                 return _first_rows(cursor, most + 1), cursor.description
 
         reader = copy_context()  # carries the language into the thread

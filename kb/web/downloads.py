@@ -1,6 +1,5 @@
 """Makes the files of a table or a query whole, and Datasette's own CSV safe to open."""
 
-import asyncio
 import csv
 import io
 import re
@@ -61,7 +60,7 @@ def _sending_safe_csv(send: Send) -> Send:
             held.append(event.get("body", b""))
             if event.get("more_body"):
                 return
-            event = {"type": "http.response.body", "body": await asyncio.to_thread(_for_excel, b"".join(held))}
+            event = {"type": "http.response.body", "body": _for_excel(b"".join(held))}
         await send(event)
 
     return wrapped

@@ -1,5 +1,6 @@
 """The hooks of our Datasette plugin."""
 
+import asyncio
 import sqlite3
 from collections.abc import Callable
 from functools import partial
@@ -66,6 +67,14 @@ def prepare_connection(conn: sqlite3.Connection, datasette: Site) -> None:
         conn.create_function("convert", 3, _convert, deterministic=True)
         # The time limit does not stop one huge value from filling the memory.
         conn.setlimit(sqlite3.SQLITE_LIMIT_LENGTH, _LONGEST_SQL_VALUE)
+
+
+@hookimpl
+async def startup(datasette: Site) -> None:
+    """The schema never changes. Datasette would check it at each request, under a lock that threads cannot share."""
+    if _ours(datasette):
+        await datasette.refresh_schemas()
+        datasette.refresh_schemas = partial(asyncio.sleep, 0)
 
 
 @hookimpl

@@ -1,6 +1,5 @@
 """The rows of a table or a query as a spreadsheet in the reader's units, and as JSON that names its units."""
 
-import asyncio
 import json
 from collections.abc import Iterable, Sequence
 from math import isinf
@@ -86,20 +85,19 @@ def _workbook(data: Found) -> bytes:
     return xlsx_bytes({_name(data): rows})
 
 
-async def _xlsx(data: Found) -> Reply:
-    return attachment(await asyncio.to_thread(_workbook, data), f"{_name(data)}.xlsx", XLSX)
+def _xlsx(data: Found) -> Reply:
+    return attachment(_workbook(data), f"{_name(data)}.xlsx", XLSX)
 
 
-async def _csv(data: Found) -> Reply:
-    content = await asyncio.to_thread(lambda: csv_bytes(_sheet(data)))
-    return attachment(content, f"{_name(data)}.csv", "text/csv; charset=utf-8")
+def _csv(data: Found) -> Reply:
+    return attachment(csv_bytes(_sheet(data)), f"{_name(data)}.csv", "text/csv; charset=utf-8")
 
 
-async def _svg(args: Arguments, data: Found) -> Reply:
+def _svg(args: Arguments, data: Found) -> Reply:
     if "query" not in data:
         raise Refusal(msg("A chart is drawn from a query or a table, not from one row."))
     rows: list[Iterable[object]] = [list(map(_without_label, row)) for row in data["rows"]]
-    return await chart_file(args, data | {"rows": rows}, f"{_name(data)}.svg")
+    return chart_file(args, data | {"rows": rows}, f"{_name(data)}.svg")
 
 
 BY_EXTENSION = {"json": _json, "xlsx": _xlsx, "svg": _svg, CSV_WITH_UNITS: _csv}

@@ -13,6 +13,7 @@ from kb.web import plugin
 from kb.web.database import MOST_ROWS, TIME_LIMIT_MS, HeldDatabase
 from kb.web.mounting import mounted, public_path
 from kb.web.protocols import App, Request
+from kb.web.workers import in_threads
 
 _HERE = Path(__file__).parent
 SETTINGS = {
@@ -52,4 +53,4 @@ def create_app(language: str = LANGUAGES[0], base_url: str = "/") -> App:
     datasette.remove_database("_memory")  # which it makes when it is given no file
     datasette.add_database(HeldDatabase(datasette, published_bytes()), name=NAME)
     datasette.absolute_url = _absolute_url
-    return mounted(datasette.app(), base_url)
+    return in_threads(mounted(datasette.app(), base_url))
