@@ -1,4 +1,4 @@
-"""The names that a type checker knows. Written by scripts/regenerate."""
+"""The names that a type checker knows, and the module of each kind. Written by scripts/regenerate."""
 
 from typing import Literal
 
@@ -120,3 +120,40 @@ DatasetName = Literal[
     "tractor_tests",
     "tractors",
 ]
+
+KIND_MODULES = {
+    "gear-identify": "kb.machines.gear_identification",
+    "gear-size": "kb.calc.gear_sizes",
+    "gear-cutting": "kb.machines.gear_cutting",
+    "gear-pair": "kb.calc.gears.gear_pair",
+    "gear-rating": "kb.machines.rated_pair",
+    "bevel-pair": "kb.calc.bevel",
+    "bevel-forces": "kb.calc.bevel",
+    "bearing-life": "kb.machines.bearing_life.calculation",
+    "tapered-pair": "kb.machines.tapered_pair",
+    "bearing-seats": "kb.machines.bearing_seats",
+    "shaft": "kb.calc.shafts.analysis",
+    "misalignment": "kb.calc.misalignment.shaft",
+    "coupling": "kb.calc.couplings",
+    "cardan": "kb.calc.couplings",
+    "parallel-key": "kb.machines.key_strength",
+    "straight-spline": "kb.machines.spline_strength",
+    "driveline": "kb.machines.driveline",
+    "gear-train": "kb.calc.trains",
+    "ratios": "kb.calc.ratio_series",
+    "tooth-counts": "kb.calc.tooth_counts",
+    "planetary": "kb.calc.planetary",
+    "differential": "kb.calc.differentials",
+    "double-differential": "kb.calc.differentials",
+    "efficiency": "kb.calc.efficiency.transmission",
+    "clutch": "kb.calc.clutches",
+    "clutch-design": "kb.machines.clutch_design",
+    "spring": "kb.machines.springs",
+    "clutch-engagement": "kb.calc.clutch_engagement",
+    "over-centre-clutch": "kb.calc.over_centre.clutch",
+    "shaft-brake": "kb.calc.brakes",
+    "band-brake": "kb.calc.brakes",
+    "servo-spring": "kb.calc.servos.spring",
+    "cam-activator": "kb.calc.servos.cam",
+    "hydraulic-servo": "kb.calc.servos.hydraulic",
+}

@@ -15,7 +15,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
-from benchmark_batches import our_batch, pandas_copy
+from benchmark_batches import bearing_lives, gear_pairs, pandas_copy, shaft_sheet
 from benchmark_jobs import OUR_PAIRS, OUR_RATINGS, OUR_SHAFT, PAIRS, PEER_PAIR, PEER_RATING, PEER_SHAFT
 
 OURS, KB = sys.executable, str(Path(sys.executable).with_name("kb"))
@@ -250,8 +250,21 @@ def time_rating() -> list[Timed]:
 
 def time_batch() -> list[Timed]:
     with tempfile.TemporaryDirectory() as folder:
-        batch, copy = in_turn(3, whole(*our_batch(folder, 50_000)), whole(*pandas_copy(folder)))
+        batch, copy = in_turn(3, whole(*gear_pairs(folder, 50_000)), whole(*pandas_copy(folder)))
     return [Timed("50,000 gear pairs, CSV to CSV, whole process", batch, "pandas copying that output", copy, 1)]
+
+
+def time_workbook() -> list[Timed]:
+    with tempfile.TemporaryDirectory() as folder:
+        batch, copy = in_turn(3, whole(*gear_pairs(folder, 20_000, "xlsx")), whole(*pandas_copy(folder, "xlsx")))
+    return [Timed("20,000 gear pairs, XLSX to XLSX", batch, "pandas copying that output", copy, 1)]
+
+
+def time_lives() -> list[Timed]:
+    with tempfile.TemporaryDirectory() as folder:
+        lives, imports = in_turn(5, whole(*bearing_lives(folder, 5_000, 2_000)), whole(OURS, "-c", HEAVY_IMPORTS))
+    work = "5,000 lives of 2,000 different bearings, CSV to CSV"
+    return [Timed(work, lives, "importing click, sqlmodel, pandas, pint", imports, 2)]
 
 
 def time_tooth_counts() -> list[Timed]:
@@ -294,6 +307,8 @@ TIMED: dict[str, tuple[Callable[[], list[Timed]], str | None]] = {
     "pairs": (time_pairs, "peers"),
     "rating": (time_rating, "gearbox"),
     "batch": (time_batch, None),
+    "workbook": (time_workbook, None),
+    "lives": (time_lives, None),
     "tooth-counts": (time_tooth_counts, None),
     "reproduce": (time_reproduce, None),
     "driveline": (time_driveline, None),
@@ -314,12 +329,14 @@ def print_times(timed: list[Timed]) -> bool:
 def print_memory() -> bool:
     """Whether a target is missed."""
     with tempfile.TemporaryDirectory() as folder:
-        batch = peak_megabytes(*our_batch(folder, 500_000))
+        batch = peak_megabytes(*gear_pairs(folder, 500_000))
+        sheet = peak_megabytes(*shaft_sheet(folder, 100, 499))
     process(KB, "bearing", "7316А")  # it may have to build the database
     memory = [
         ("`kb bearing 7316А`", peak_megabytes(KB, "bearing", "7316А"), 40),
         ("100,000 spur pairs", peak_megabytes(OURS, "-c", f"{OUR_PAIRS}\nwork()"), 400),
         ("500,000 gear pairs, CSV to CSV", batch, 200),
+        ("The sheet of a shaft with 100 supports and 499 loads", sheet, 250),
     ]
     print("\n| Work | Peak memory | Target |\n| --- | --- | --- |")
     for work, megabytes, limit in memory:

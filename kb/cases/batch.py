@@ -1,17 +1,17 @@
 """Runs a table with a case to a row. Rows of one shape are computed together, as arrays."""
 
-from collections.abc import Callable, Iterator, Sequence
-from itertools import compress
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from pathlib import Path
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
 from kb.calc.checks import Caution
 from kb.calc.declare.inputs import checked
-from kb.calc.declare.keys import Inputs
+from kb.calc.declare.keys import Given, Inputs
 from kb.calc.declare.kinds import CaseKind, Outcome
+from kb.calc.declare.mixing import Member, Mixed, Mixing
 from kb.cases.batch_inputs import BlockInputs
 from kb.cases.batch_results import BlockResults, Group, values_of
 from kb.cases.columns import CaseTable, Leaf, nested
@@ -66,9 +66,35 @@ def computed_without_refused(
 def _warnings_by_row(cautions: Sequence[Caution], size: int) -> list[tuple[str, ...]]:
     if all(np.all(caution.where) for caution in cautions):
         return [tuple(dict.fromkeys(cautions))] * size
-    patterns = list(zip(*(np.broadcast_to(caution.where, size).tolist() for caution in cautions), strict=True))
-    texts = {pattern: tuple(dict.fromkeys(compress(cautions, pattern))) for pattern in set(patterns)}
-    return [texts[pattern] for pattern in patterns]
+    rows: list[tuple[str, ...]] = [()] * size
+    for caution in cautions:
+        for place in np.flatnonzero(np.broadcast_to(caution.where, size)).tolist():
+            if caution not in rows[place]:
+                rows[place] += (caution,)
+    return rows
+
+
+class _Together(NamedTuple):
+    """Rows to compute at once. They have `members` if they name different things in the key of the kind's `mixing`."""
+
+    places: Places
+    members: Sequence[Member] = ()
+
+
+def _by_sort(mixing: Mixing, places: Places, inputs: BlockInputs) -> Iterator[_Together]:
+    """Parts rows that are alike but for the key of `mixing`."""
+    case = {str(leaf.path[0]): leaf.value for leaf in inputs.leaves(places[:1])}
+    texts = inputs.texts(mixing.key) or ()
+    sorts: dict[Hashable, list[int]] = {}
+    members: dict[Hashable, Member] = {}
+    for place in places.tolist():
+        text = texts[place]
+        if text not in sorts and (member := members.get(text) or (text and mixing.member(str(text[0]), case))):
+            members[text] = member
+        sorts.setdefault(members[text].sort if text in members else text, []).append(place)
+    for rows in sorts.values():
+        is_mixed = len({texts[place] for place in rows}) > 1
+        yield _Together(np.array(rows), [members[texts[place]] for place in rows] if is_mixed else ())
 
 
 class Batch:
@@ -89,30 +115,40 @@ class Batch:
     def __iter__(self) -> Iterator[BlockResults]:
         return map(self._run, self.cases.table.blocks)
 
-    def _computed_together(self, inputs: BlockInputs) -> Iterator[Places]:
-        for places in inputs.alike(self.kind.zero_keys):
+    def _computed_together(self, inputs: BlockInputs) -> Iterator[_Together]:
+        kind = self.kind
+        mixing = kind.mixing if kind.mixing and inputs.texts(kind.mixing.key) else None
+        for places in inputs.alike(kind.zero_keys, mixing.key if mixing else None):
             keys = {leaf.path[0] for leaf in inputs.leaves(places[:1])}
-            if self.kind.arrays and keys.isdisjoint(self.kind.scalar_keys):
-                yield places
+            if not (kind.arrays and keys.isdisjoint(kind.scalar_keys)):
+                yield from map(_Together, places.reshape(-1, 1))
+            elif mixing:
+                yield from _by_sort(mixing, places, inputs)
             else:
-                yield from places.reshape(-1, 1)
+                yield _Together(places)
 
-    def _compute(self, leaves: Sequence[Leaf], size: int) -> tuple[Places, Outcome | None, dict[int, Message]]:
+    def _compute(
+        self, leaves: Sequence[Leaf], together: _Together
+    ) -> tuple[Places, Outcome | None, dict[int, Message]]:
         def inputs_of(remaining: Places) -> Inputs:
             of_remaining = (
                 leaf._replace(value=leaf.value[remaining]) if isinstance(leaf.value, np.ndarray) else leaf
                 for leaf in leaves
             )
-            return checked(self.kind.keys, nested(of_remaining))
+            inputs = checked(self.kind.keys, nested(of_remaining))
+            if not (together.members and self.kind.mixing):
+                return inputs
+            mixed = Mixed([together.members[at] for at in remaining.tolist()])
+            return {**inputs, self.kind.mixing.key: cast(Given, mixed)}  # a record, as a bearing from Python is
 
-        return computed_without_refused(self.kind, size, inputs_of)
+        return computed_without_refused(self.kind, together.places.size, inputs_of)
 
     def _run(self, block: Block) -> BlockResults:
         inputs, groups = BlockInputs(self.cases, block), []
         warnings, errors = list(inputs.warnings), dict(inputs.errors)
-        for places in self._computed_together(inputs):
-            leaves = inputs.leaves(places)
-            remaining, outcome, refused = self._compute(leaves, places.size)
+        for together in self._computed_together(inputs):
+            leaves = inputs.leaves(places := together.places)
+            remaining, outcome, refused = self._compute(leaves, together)
             errors |= {int(places[at]): error for at, error in refused.items()}
             if outcome is None:
                 continue

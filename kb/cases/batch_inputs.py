@@ -117,9 +117,15 @@ class BlockInputs:
                 self.errors.setdefault(place, errors[at])
         return values
 
-    def alike(self, zero_keys: Container[str]) -> list[NDArray[np.intp]]:
+    def texts(self, key: str) -> Sequence[tuple[float | str | bool, ...]] | None:
+        """What each row gives for a key that is text, if the key has a column, and only one."""
+        columns = [column for column in self._columns if column.target.path == (key,)]
+        return columns[0].values if len(columns) == 1 and isinstance(columns[0], _Texts) else None
+
+    def alike(self, zero_keys: Container[str], may_differ: str | None = None) -> list[NDArray[np.intp]]:
         """The places of the rows that were read, in sets with the same text, blanks and zeros of `zero_keys`."""
-        shapes = [shape for column in self._columns for shape in column.shapes(zero_keys)]
+        columns = (column for column in self._columns if column.target.path != (may_differ,))
+        shapes = [shape for column in columns for shape in column.shapes(zero_keys)]
         if not shapes and not self.errors:
             return [np.arange(self._size)]
         sets: dict[Hashable, list[int]] = {}

@@ -12,9 +12,13 @@ from kb.language import say
 from kb.units.known import UNITS, Unit
 from kb.units.quantities import in_unit
 
-Values: TypeAlias = "NDArray[np.float64] | float | str | Sequence[Values] | None"
+Values: TypeAlias = "NDArray[np.float64] | RowTexts | float | str | Sequence[Values] | None"
 """A result of several rows: an array with NaN where it has no bound, one value for them all, or such for each part."""
 _POWERS_OF_TEN = np.array([float(10**power) for power in range(23)])  # those that a float holds exactly
+
+
+class RowTexts(tuple[str, ...]):
+    """A result that is text, and differs from row to row."""
 
 
 def rounded(numbers: NDArray[np.float64]) -> NDArray[np.float64]:
@@ -36,12 +40,16 @@ def values_of(value: object, unit: Unit) -> Values:
     if isinstance(value, list | tuple):
         return [values_of(item, unit) for item in value]
     numbers: object = getattr(value, "magnitude", value)
+    if isinstance(numbers, np.ndarray) and numbers.dtype == object:
+        return RowTexts(numbers.tolist())
     if isinstance(numbers, np.ndarray) and numbers.ndim:
         return rounded(np.asarray(in_unit(value, unit), float))
     return plain_value(value, unit)
 
 
 def per_row(values: Values, size: int) -> list[Plain]:
+    if isinstance(values, RowTexts):
+        return list(values)
     if isinstance(values, np.ndarray):
         plain: list[Plain] = np.where(np.isnan(values), np.array(None), values).tolist()
         return plain

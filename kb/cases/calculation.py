@@ -15,8 +15,8 @@ from kb.calc.working import Step, recording, steps_of
 from kb.cases.case_files import opened, with_tables
 from kb.cases.checks import Margin, margins_of
 from kb.cases.display import Line, plain_value, result_lines
+from kb.cases.named_kind import kind_named
 from kb.cases.next_cases import FilledCase, filled
-from kb.cases.registry import kind_named
 from kb.errors import NotFoundError, not_found
 from kb.language import joined, msg, say
 from kb.units.display import facts_html

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, TypeAlias, overload
 from kb.calc.checks import Caution
 from kb.cases.calculation import Calculation, run
 from kb.cases.case_files import load
-from kb.cases.registry import kind_named
+from kb.cases.named_kind import kind_named
 from kb.errors import InputError
 from kb.language import msg
 from kb.names import KindName

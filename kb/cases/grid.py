@@ -11,7 +11,7 @@ import numpy as np
 
 from kb.calc.declare.keys import part_name
 from kb.calc.declare.results import Figure
-from kb.cases.batch_results import BlockResults, Values, per_row
+from kb.cases.batch_results import BlockResults, RowTexts, Values, per_row
 from kb.cases.display import Plain
 from kb.files.atomic import writing_to
 from kb.files.csv_columns import Figures, csv_text
@@ -29,7 +29,7 @@ def _cells(column: _Column) -> Sequence[Plain]:
 
 def _column(size: int, pieces: Sequence[tuple[list[int], Values]]) -> _Column:
     """A column with each piece's values at its places, and blanks elsewhere."""
-    if not any(isinstance(values, str) for _, values in pieces):
+    if not any(isinstance(values, str | RowTexts) for _, values in pieces):
         figures = np.full(size, np.nan)
         for places, values in pieces:
             figures[places if len(places) < size else slice(None)] = values

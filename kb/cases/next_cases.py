@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from kb.calc.declare.keys import Example, Key
 from kb.calc.declare.next_cases import BLANK, Carried, CarriedCase, NextCase
-from kb.cases.registry import KINDS
+from kb.cases.named_kind import kind_named
 from kb.language import Message
 from kb.units.kinds import NUMBER
 from kb.units.quantities import to_base
@@ -67,5 +67,5 @@ def _blank_boxes(keys: Sequence[Key], case: CarriedCase, prefix: str = "") -> It
 
 def filled(following: NextCase, system: str = "source") -> FilledCase:
     kind, label, case = following
-    keys = KINDS[kind].keys
+    keys = kind_named(kind).keys
     return FilledCase(kind, label, _written_table(keys, case, system), tuple(_blank_boxes(keys, case)))

@@ -6,9 +6,8 @@ from importlib import import_module
 from kb import calc, machines
 from kb.calc.declare.calculations import DECLARED
 from kb.calc.declare.kinds import CaseKind, Topic
-from kb.cases.elementwise import elementwise, with_zeros_apart
-from kb.errors import not_found
-from kb.language import Message, msg
+from kb.cases.named_kind import runnable
+from kb.language import Message
 
 
 def _found() -> dict[str, CaseKind]:
@@ -16,17 +15,10 @@ def _found() -> dict[str, CaseKind]:
         for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
             import_module(module.name)
     listed = sorted(DECLARED.values(), key=lambda kind: (list(Topic).index(kind.topic), kind.rank))
-    return {kind.name: elementwise(with_zeros_apart(kind) if kind.zero_keys else kind) for kind in listed}
+    return {kind.name: runnable(kind.name) for kind in listed}
 
 
 KINDS = _found()
-
-
-def kind_named(name: str) -> CaseKind:
-    plain = name.strip().lower().replace("_", "-")
-    if plain not in KINDS:
-        raise not_found(msg("kind of case"), name, KINDS, "kind")
-    return KINDS[plain]
 
 
 def by_subject() -> dict[Message, list[CaseKind]]:

@@ -14,7 +14,7 @@ from kb.cases import case_files
 from kb.cases.batch_results import BlockResults, Group
 from kb.cases.calculation import Calculation, run
 from kb.cases.grid import grid_of
-from kb.cases.registry import KINDS, kind_named
+from kb.cases.named_kind import kind_named
 from kb.cli.batches import run_batch, save_grid
 from kb.cli.destinations import check_destinations, encoding_option, output_option
 from kb.cli.options import output_options, warn
@@ -25,6 +25,7 @@ from kb.errors import InputError
 from kb.files.atomic import check_is_no_input, write_whole
 from kb.files.folders import TABLE_SUFFIXES
 from kb.language import msg
+from kb.names import KIND_MODULES
 from kb.units.known import UnitSystem
 
 _FILE = click.Path(dir_okay=False, allow_dash=True, path_type=Path)
@@ -132,8 +133,8 @@ def _run_case(
         warn(warning)
 
 
-@click.command(epilog=msg("Kinds: {names}.", names=", ".join(KINDS)))
-@click.argument("kind", shell_complete=lambda _, __, typed: [name for name in KINDS if name.startswith(typed)])
+@click.command(epilog=msg("Kinds: {names}.", names=", ".join(KIND_MODULES)))
+@click.argument("kind", shell_complete=lambda _, __, typed: [name for name in KIND_MODULES if name.startswith(typed)])
 @click.argument("case", required=False, type=_FILE)
 @click.option("--example", is_flag=True, help=msg("Print a commented case that runs."))
 @click.option("--all", "whole", is_flag=True, help=msg("Show every result of a long calculation, after its summary."))

@@ -4,15 +4,20 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from datetime import datetime
-from itertools import chain, islice, zip_longest
+from datetime import date, datetime, time
+from functools import cache
+from itertools import chain, count, islice, zip_longest
+from math import isfinite
 from pathlib import Path
 from typing import TYPE_CHECKING, TextIO
 
+from kb.errors import InputError
 from kb.files.atomic import replacing
+from kb.language import msg
 
 if TYPE_CHECKING:
-    from openpyxl.worksheet._write_only import WriteOnlyWorksheet
+    from xlsxwriter import Workbook
+    from xlsxwriter.format import Format
 
 Rows = Iterable[Sequence[object]]
 CSV_ENCODING = "utf-8-sig"
@@ -21,6 +26,10 @@ _FORMULA_SIGNS = ("=", "+", "-", "@")
 _NO_FORMULA = re.compile(r"-(?:\d+(?:[.,]\d+)?)?")  # a dash, or a negative number
 _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _WIDEST_COLUMN = 60
+_LONGEST_NAME = 31
+_AMBER = "#FFF2CC"
+_MOMENTS: dict[type, str] = {datetime: "yyyy-mm-dd h:mm:ss", date: "yyyy-mm-dd", time: "h:mm:ss"}
+_CREATED = datetime(2000, 1, 1)
 
 
 class DoubtfulRow(list[object]):
@@ -53,63 +62,71 @@ def csv_bytes(rows: Rows) -> bytes:
     return text.getvalue().encode(CSV_ENCODING)
 
 
-def _undated(archive: bytes) -> bytes:
-    """The workbook without its time stamps, so that the same content gives the same bytes."""
-    import zipfile
-
-    result = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(archive)) as dated, zipfile.ZipFile(result, "w") as undated:
-        for name in dated.namelist():
-            part = dated.read(name)
-            if name == "docProps/core.xml":
-                part = re.sub(rb"<dcterms:(created|modified).*?</dcterms:\1>", b"", part)
-            undated.writestr(zipfile.ZipInfo(name), part, zipfile.ZIP_DEFLATED)
-    return result.getvalue()
-
-
 def _width(heading: object, *cells: object) -> int:
     """In characters. A spreadsheet rounds a number to fit, so none needs more than 12."""
     widths = (min(len(str(cell)), 12 if isinstance(cell, float) else _WIDEST_COLUMN) for cell in cells)
     return max(min(len(str(heading)) + 1, _WIDEST_COLUMN), *widths, 6) + 2
 
 
+def _sheet_names(titles: Iterable[str]) -> list[str]:
+    """Names that Excel allows: short, without its signs, and different in more than their case."""
+    names: dict[str, str] = {}
+    for title in titles:
+        plain = _NOT_XML.sub(" ", re.sub(r"[][\\/*?:]", " ", title))
+        stem = plain.encode("utf-16-le", "ignore")[: 2 * _LONGEST_NAME].decode("utf-16-le", "ignore").strip("'")
+        numbered = (f"{stem[:13]}{number}" for number in count(1))
+        name = next(name for name in chain([stem], numbered) if name and name.lower() not in names)
+        names[name.lower()] = name
+    return list(names.values())
+
+
+def _write_sheet(book: "Workbook", name: str, content: Rows) -> None:
+    @cache
+    def style(is_heading: bool, is_doubtful: bool, number_format: str | None = None) -> "Format | None":
+        properties = {"bold": is_heading, "bg_color": is_doubtful and _AMBER, "num_format": number_format}
+        chosen = {key: value for key, value in properties.items() if value}
+        return book.add_format(chosen) if chosen else None
+
+    sheet, rows = book.add_worksheet(name), iter(content)
+    top = [[str(heading) for heading in next(rows)], *islice(rows, 1000)]
+    sheet.freeze_panes(1, 0)
+    for place, column in enumerate(zip_longest(*top)):
+        sheet.set_column(place, place, _width(*column))
+    for number, row in enumerate(chain(top, rows)):
+        if number == sheet.xls_rowmax:  # XlsxWriter would drop the rest
+            raise InputError(msg("has more than the limit of {limit} rows", limit=sheet.xls_rowmax), name)
+        is_doubtful = isinstance(row, DoubtfulRow)
+        for place, cell in enumerate(row):
+            if isinstance(cell, str) and cell:  # `write` would take some text for a formula or a link
+                sheet.write_string(number, place, _NOT_XML.sub(" ", cell), style(not number, is_doubtful))
+            elif isinstance(cell, float) and not isfinite(cell):
+                continue
+            elif cell is not None:
+                sheet.write(number, place, cell, style(False, is_doubtful, _MOMENTS.get(type(cell))))
+
+
 def xlsx_bytes(sheets: Mapping[str, Rows]) -> bytes:
-    """A workbook with a sheet for each entry, whose first row is its header."""
-    from openpyxl import Workbook
-    from openpyxl.cell import WriteOnlyCell
-    from openpyxl.styles import Font, PatternFill
-    from openpyxl.utils import get_column_letter
+    """A workbook with a sheet for each entry, whose first row is its header. The same content gives the same bytes."""
+    from tempfile import TemporaryDirectory
 
-    amber = PatternFill("solid", start_color="FFFFF2CC")
+    from xlsxwriter import Workbook
+    from xlsxwriter.exceptions import FileCreateError
 
-    def styled(sheet: "WriteOnlyWorksheet", value: object, is_heading: bool, is_doubtful: bool) -> object:
-        if not (isinstance(value, str) or (is_doubtful and isinstance(value, float | int | datetime))):
-            return value
-        cell = WriteOnlyCell(sheet, _NOT_XML.sub(" ", value) if isinstance(value, str) else value)
-        if isinstance(value, str):
-            cell.data_type = "s"  # openpyxl would take a leading = for a formula
-        if is_heading:
-            cell.font = Font(bold=True)
-        if is_doubtful:
-            cell.fill = amber
-        return cell
-
-    book = Workbook(write_only=True)
-    for title, content in sheets.items():
-        sheet, rows = book.create_sheet(re.sub(r"[][\\/*?:]", " ", title)[:31]), iter(content)
-        top = [[str(heading) for heading in next(rows)], *islice(rows, 1000)]
-        sheet.freeze_panes = "A2"
-        for place, column in enumerate(zip_longest(*top), start=1):
-            sheet.column_dimensions[get_column_letter(place)].width = _width(*column)
-        for number, row in enumerate(chain(top, rows)):
-            sheet.append([styled(sheet, cell, not number, isinstance(row, DoubtfulRow)) for cell in row])
     archive = io.BytesIO()
-    book.save(archive)
-    return _undated(archive.getvalue())
+    with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        book = Workbook(archive, {"constant_memory": True, "tmpdir": folder, "remove_timezone": True})
+        book.set_properties({"created": _CREATED})
+        for name, content in zip(_sheet_names(sheets), sheets.values(), strict=True):
+            _write_sheet(book, name, content)
+        try:
+            book.close()
+        except FileCreateError as error:
+            raise error.args[0] from None  # the OSError of a full disk
+    return archive.getvalue()
 
 
 def save_xlsx(path: Path, sheets: Mapping[str, Rows]) -> None:
-    with replacing(path) as draft:  # openpyxl's temporary files may find the disk full too
+    with replacing(path) as draft:  # the temporary files may find the disk full too
         draft.write_bytes(xlsx_bytes(sheets))
 
 

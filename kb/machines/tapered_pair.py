@@ -74,7 +74,7 @@ class _Seat(NamedTuple):
 
 def _seat(given: Bearing | str, system: System | None, rating_source: str | None) -> _Seat:
     bearing, warnings = named_bearing(given, "bearings", system, rating_source)
-    angle, printed, inference = contact_of(bearing) if bearing.family == "tapered-roller" else Contact()
+    angle, printed, inference, _ = contact_of(bearing) if bearing.family == "tapered-roller" else Contact()
     if angle is None:
         cause = msg(
             "{name} is not a tapered bearing with a known angle; "

@@ -47,11 +47,13 @@ def _with_block(path: Path, content: str) -> str:
 
 
 def _names() -> str:
-    text = '"""The names that a type checker knows. Written by scripts/regenerate."""\n\nfrom typing import Literal\n'
+    text = '"""The names that a type checker knows, and the module of each kind. Written by scripts/regenerate."""\n'
+    text += "\nfrom typing import Literal\n"
     for alias, names in {"KindName": KINDS, "DatasetName": [*MODELS, *COMPUTED, BEARING_NAMES]}.items():
         listed = "".join(f'    "{name}",\n' for name in sorted(names))
         text += f"\n{alias} = Literal[\n{listed}]\n"
-    return text
+    modules = "".join(f'    "{name}": "{kind.module}",\n' for name, kind in KINDS.items())
+    return f"{text}\nKIND_MODULES = {{\n{modules}}}\n"
 
 
 def generated_files(root: Path, version: str) -> dict[Path, str]:

@@ -13,6 +13,7 @@ from kb.calc.declare.arguments import arguments_of, case_of
 from kb.calc.declare.inputs import checked, has_arrays
 from kb.calc.declare.keys import Inputs, Key, keys_of, parameters_of
 from kb.calc.declare.kinds import CaseKind, Check, Cited, Outcome, Shown, Sweep, Topic
+from kb.calc.declare.mixing import Mixing
 from kb.calc.declare.next_cases import NextCase
 from kb.calc.declare.plausibility import implausible
 from kb.calc.declare.results import Figure, Listed, Result, figures_of, outputs_of
@@ -95,6 +96,7 @@ def calculation(
     next_cases: Callable[..., Iterable[NextCase]] | None = None,
     arrays: bool = True,
     one_page: bool = False,
+    mixing: Mixing | None = None,
 ) -> Callable[[Callable[Parameters, Found]], Callable[Parameters, Found]]:
     """Make a `formula` a kind of case, with a case file, batch columns, a form, a sheet and a page of the manual.
 
@@ -104,6 +106,7 @@ def calculation(
     next_cases: takes the result and the given keys, and gives the cases that a user may go on to, best first.
     arrays: whether the function computes many cases at once. If not, the runner gives it one at a time.
     one_page: its sheet is for a workshop, with the drawing, the results and the warnings alone.
+    mixing: how a batch may compute rows together that name different things in one key.
     """
 
     def declare(function: Callable[Parameters, Found]) -> Callable[Parameters, Found]:
@@ -120,7 +123,19 @@ def calculation(
 
         keys, results = keys_of(function), list(outputs_of(inspect.signature(function).return_annotation))
         DECLARED[name] = CaseKind(
-            name, title, topic, rank, keys, results, compute, list(checks), sweep, arrays, one_page
+            name,
+            title,
+            topic,
+            rank,
+            keys,
+            results,
+            compute,
+            list(checks),
+            sweep,
+            arrays,
+            one_page,
+            mixing,
+            function.__module__,
         )
         return formula(function)
 

@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from kb.calc.checks import Caution
 from kb.calc.declare.keys import Inputs, Key
+from kb.calc.declare.mixing import Mixing
 from kb.calc.declare.next_cases import NextCase
 from kb.calc.declare.results import Figure, Listed, Output
 from kb.drawing.charts import Chart
@@ -90,6 +91,8 @@ class CaseKind(NamedTuple):
     sweep: Sweep | None = None
     arrays: bool = True
     one_page: bool = False
+    mixing: Mixing | None = None
+    module: str = ""
 
     @property
     def scalar_keys(self) -> list[str]:

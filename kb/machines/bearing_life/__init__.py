@@ -12,16 +12,16 @@ from kb.calc.declare import Together, formula
 from kb.catalog.bearings.record import Bearing
 from kb.designations.families import FAMILIES
 from kb.designations.spelling import System
-from kb.errors import InputError, not_found
-from kb.language import joined, msg
+from kb.errors import not_found
+from kb.language import msg
 from kb.machines.bearing_life import guards
 from kb.machines.bearing_life.contact import CONTACT_ANGLE, Contact, contact_of
 from kb.machines.bearing_life.duty import DUTY, Regime, Service, speeds_of, with_speeds
 from kb.machines.bearing_life.factors import MakersFactors
-from kb.machines.bearing_life.methods import Method, method_of, method_of_family, rolling_element
-from kb.machines.bearing_life.named import BEARING, RATING_SOURCE, SYSTEM, named_bearing
+from kb.machines.bearing_life.methods import Method, method_of, method_of_family
+from kb.machines.bearing_life.named import BEARING, RATING_SOURCE, SYSTEM, named_bearing, rating_doubts
 from kb.machines.bearing_life.rated import BearingLife, Rated, rated_life
-from kb.machines.bearing_life.speeds import by_parameter, limiting_speed, speed_cautions
+from kb.machines.bearing_life.speeds import by_parameter, limiting_speed, lubricant_cautions, too_fast
 from kb.units.quantities import QuantityLike, magnitude, make
 
 __all__ = ["BearingLife", "MakersFactors", "Rated", "Regime", "Service", "bearing_life"]
@@ -38,40 +38,15 @@ def _unused(method: Method, angle: QuantityLike | None, own: MakersFactors | Non
     )
 
 
-def _catalogued(found: Bearing) -> tuple[Rated, tuple[Caution, ...]]:
-    rolling_element(found.family, "bearing")
-    rating, names = found.rating, {"name": found.designation, "family": found.family}
-    if found.why_unrated:
-        instead = msg(
-            'In place of the bearing you may give family = "{family}" and dynamic_rating.', family=found.family
-        )
-        raise InputError(joined(" ", (found.why_unrated, instead, *found.warnings)), "bearing")
-    if rating is None or rating.dynamic_newtons is None:
-        cause = msg(
-            'no source gives {name} a dynamic rating; in its place give family = "{family}" and dynamic_rating', **names
-        )
-        raise InputError(joined("; ", (cause, *found.warnings)), "bearing")
-    if rating.disputed:
-        cause = msg(
-            "the ratings of {name} in {source} are disputed; choose another rating_source, "
-            'or in its place give family = "{family}", dynamic_rating and static_rating',
-            source=rating.source,
-            **names,
-        )
-        raise InputError(joined("; ", (cause, *found.warnings)), "bearing")
-    warnings = cautions((rating.provisional, msg("the standard marks this bearing's ratings as approximate")))
-    if caveat := rating.caveat:
-        warnings += (Caution(caveat),)
-    return Rated(found.family, found.dynamic_rating, found.static_rating), warnings
-
-
 def _with_speed_limit(life: BearingLife, bearing: Bearing, duty: Sequence[Regime], service: Service) -> BearingLife:
     if (limit := limiting_speed(bearing, service.lubricant)) is None:
         return life
     # The standard's limit is worked again, to be among the steps.
     rpm = by_parameter(bearing, limit.parameter) if limit.parameter else limit.rpm
     top = reduce(np.maximum, (magnitude(speed, "rpm") for speed in speeds_of(duty)))
-    return replace(life, top_speed=make(top, "rpm"), limiting_speed=make(rpm, "rpm"), speed_limit=limit)
+    return replace(
+        life, top_speed=make(top, "rpm"), limiting_speed=make(rpm, "rpm"), speed_limit=limit, speed_source=limit.origin
+    )
 
 
 def _life_by_ratings(
@@ -112,7 +87,8 @@ def bearing_life(
     if isinstance(bearing, Rated):
         return _life_by_ratings(bearing, duty, service, contact_angle, factors)
     found, warnings = named_bearing(bearing, "bearing", system, rating_source)
-    (rated, doubts), method = _catalogued(found), method_of(found)
+    doubts, method = rating_doubts(found), method_of(found)
+    rated = Rated(found.family, found.dynamic_rating, found.static_rating)
     contact = contact_of(found) if contact_angle is None else Contact(contact_angle)
     life = rated_life(rated, method, contact, duty, service, factors)
     warnings += [*doubts, *_unused(method, contact_angle, factors), *life.warnings]
@@ -122,5 +98,5 @@ def bearing_life(
         designation=found.designation,
         rating_source=found.rating_source,
         dynamic_rating=found.dynamic_rating,
-        warnings=(*warnings, *speed_cautions(found, duty, service.lubricant)),
+        warnings=(*warnings, *too_fast(found, duty, service.lubricant), *lubricant_cautions(found, service.lubricant)),
     )

@@ -29,6 +29,7 @@ from kb.calc.declare import (
     listed,
     one_of,
 )
+from kb.calc.declare.mixing import Mixed
 from kb.catalog.bearings.record import Bearing
 from kb.catalog.bearings.selection import bearings, families_named
 from kb.designations.families import FAMILIES
@@ -39,6 +40,7 @@ from kb.machines.bearing_life import bearing_life
 from kb.machines.bearing_life.contact import CONTACT_ANGLE
 from kb.machines.bearing_life.duty import DUTY, RATIO, Regime, Service, has_load, with_speeds
 from kb.machines.bearing_life.factors import MakersFactors
+from kb.machines.bearing_life.mixed import BY_DESIGN, NamedBearing, mixed_lives
 from kb.machines.bearing_life.named import BEARING, RATING_SOURCE, SYSTEM
 from kb.machines.bearing_life.next_cases import heaviest_load, seats_of
 from kb.machines.bearing_life.rated import FAMILY, BearingLife, Rated
@@ -282,10 +284,11 @@ def _next_cases(found: LifeAndSelection, given: Inputs) -> Iterator[NextCase]:
     sketch=_sketch,
     cites=_cited,
     next_cases=_next_cases,
+    mixing=BY_DESIGN,
 )
 def rate_and_select_bearings(
     *,
-    bearing: Annotated[Bearing | str | None, BEARING] = None,
+    bearing: Annotated[Bearing | str | Mixed[NamedBearing] | None, BEARING] = None,
     system: Annotated[System | None, SYSTEM] = None,
     rating_source: Annotated[str | None, RATING_SOURCE] = None,
     description: Annotated[Description | None, Together()] = None,
@@ -322,15 +325,18 @@ def rate_and_select_bearings(
     else:
         for rival in ("element", "dynamic_rating", "dynamic_rating_c90", "static_rating"):
             one_of(bearing=bearing, **{rival: getattr(description, rival)})
-        life = bearing_life(
-            bearing,
-            duty,
-            service,
-            contact_angle=contact_angle,
-            factors=factors,
-            system=system,
-            rating_source=rating_source,
-        )
+        if isinstance(bearing, Mixed):
+            life = mixed_lives(bearing, duty, service)
+        else:
+            life = bearing_life(
+                bearing,
+                duty,
+                service,
+                contact_angle=contact_angle,
+                factors=factors,
+                system=system,
+                rating_source=rating_source,
+            )
     warnings += life.warnings if life else ()
     selection = None
     if space or (description.family and (service.asks_a_life or bearing is not None)):

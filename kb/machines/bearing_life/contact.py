@@ -8,11 +8,12 @@ from kb.calc.bearing_life import equations as eq
 from kb.calc.declare import key
 from kb.catalog.bearings.ratings import Rating
 from kb.catalog.bearings.record import Bearing
+from kb.catalog.bearings.rows import rating_rows, shared_rows_where
 from kb.catalog.citations import citation
-from kb.catalog.records import records, select
+from kb.catalog.records import records
 from kb.designations.gost import gost_reading
 from kb.language import Message, msg
-from kb.machines.bearing_life.factors import angle_by_e
+from kb.machines.bearing_life.factors import Factors, angle_by_e
 from kb.machines.bearing_life.methods import is_users, method_of, method_of_family
 from kb.store.connection import remembered
 from kb.units.quantities import QuantityLike, make
@@ -25,11 +26,15 @@ _ENOUGH_OF_A_SERIES, _SAME_ANGLE = 3, 0.05
 
 
 class Contact(NamedTuple):
-    """`printed` is a rating that has its maker's e and Y. `inference` says where an inferred angle is from."""
+    """`printed` is a rating that has its maker's e and Y. `inference` says where an inferred angle is from.
+
+    For an array of different bearings, the `factors` of each take the place of all three.
+    """
 
     angle: QuantityLike | None = None
     printed: Rating | None = None
     inference: Message | None = None
+    factors: Factors | None = None
 
 
 class _Series(NamedTuple):
@@ -69,11 +74,11 @@ def _series(family: str, designation: str) -> _Series | None:
 def _known_angles(family: str) -> list[_Known]:
     sources = records("sources")
     found = []
-    for row in select("bearings", family=family):
+    for row in shared_rows_where("family = ?", [family]):
         if sources[row["source"]]["kind"] == "user":
             continue
         given = [(row["id"], row["contact_angle"], row["source"], row["page"])]
-        for rating in select("bearing_ratings", bearing=row["id"]):
+        for rating in rating_rows(row["id"]):
             angle = rating["contact_angle"] or (rating["e"] and _degrees_by_e(family, rating["e"]))
             if rating["basis"] != "inferred":
                 given.append((row["id"] + (rating["suffix"] or ""), angle, rating["source"], rating["page"]))

@@ -1,12 +1,13 @@
 """A bearing that a user names, with all that they should be told of it."""
 
-from kb.calc.checks import Caution
+from kb.calc.checks import Caution, cautions
 from kb.calc.declare import key
 from kb.catalog.bearings.record import Bearing
 from kb.catalog.lookup import read_bearing
 from kb.designations.spelling import System
 from kb.errors import InputError
-from kb.language import msg
+from kb.language import joined, msg
+from kb.machines.bearing_life.methods import rolling_element
 
 BEARING = key(msg("bearing"), "7316А", msg("a designation of the catalogue"), shown=True)
 SYSTEM = key(
@@ -36,3 +37,31 @@ def named_bearing(
     if found.mates and found.why_unrated:
         raise InputError(found.why_unrated, field)
     return found, [Caution(text) for text in (*found.warnings, *remarks)]
+
+
+def rating_doubts(found: Bearing) -> tuple[Caution, ...]:
+    """The warnings of its rating. A bearing that has no life or no sound rating is refused."""
+    rolling_element(found.family, "bearing")
+    rating, names = found.rating, {"name": found.designation, "family": found.family}
+    if found.why_unrated:
+        instead = msg(
+            'In place of the bearing you may give family = "{family}" and dynamic_rating.', family=found.family
+        )
+        raise InputError(joined(" ", (found.why_unrated, instead, *found.warnings)), "bearing")
+    if rating is None or rating.dynamic_newtons is None:
+        cause = msg(
+            'no source gives {name} a dynamic rating; in its place give family = "{family}" and dynamic_rating', **names
+        )
+        raise InputError(joined("; ", (cause, *found.warnings)), "bearing")
+    if rating.disputed:
+        cause = msg(
+            "the ratings of {name} in {source} are disputed; choose another rating_source, "
+            'or in its place give family = "{family}", dynamic_rating and static_rating',
+            source=rating.source,
+            **names,
+        )
+        raise InputError(joined("; ", (cause, *found.warnings)), "bearing")
+    warnings = cautions((rating.provisional, msg("the standard marks this bearing's ratings as approximate")))
+    if caveat := rating.caveat:
+        warnings += (Caution(caveat),)
+    return warnings

@@ -12,6 +12,7 @@ from kb.calc.bearing_life import EXPONENTS, Element, EquivalentLoad, unless_left
 from kb.calc.bearing_life import equations as eq
 from kb.calc.checks import Caution, any_of, cautions, left_out, positive, require
 from kb.calc.declare import Result, about, in_base, output, unrecorded
+from kb.calc.declare.results import Texts
 from kb.calc.part_names import regime_number
 from kb.catalog.bearings.record import Bearing
 from kb.designations.families import FAMILIES
@@ -71,8 +72,8 @@ class BearingLife(Result):
     """
 
     bearing: Bearing | None = None
-    designation: Annotated[str | None, output(msg("bearing"), name="bearing")] = None
-    rating_source: Annotated[str | None, output(msg("source of the ratings"))] = None
+    designation: Annotated[str | Texts | None, output(msg("bearing"), name="bearing")] = None
+    rating_source: Annotated[str | Texts | None, output(msg("source of the ratings"))] = None
     dynamic_rating: Annotated[Quantity | None, eq.DYNAMIC_RATING] = None
     family: Annotated[str, FAMILY]
     life_revolutions: Annotated[Quantity | None, eq.TURNS]
@@ -89,10 +90,7 @@ class BearingLife(Result):
     top_speed: Annotated[Quantity | None, eq.TOP_SPEED] = None
     limiting_speed: Annotated[Quantity | None, eq.LIMITING_SPEED] = None
     speed_limit: SpeedLimit | None = None
-
-    @property
-    def speed_source(self) -> Annotated[str | None, output(msg("source of the limiting speed"))]:
-        return self.speed_limit.origin if self.speed_limit else None
+    speed_source: Annotated[str | Texts | None, output(msg("source of the limiting speed"))] = None
 
 
 def _radial_and_axial(duty: Sequence[Regime]) -> Iterator[tuple[Number, Number]]:
@@ -129,6 +127,8 @@ def _factors(
         return RADIAL_ONLY
     if own:
         return _checked_makers_factors(method, own, duty, service)
+    if contact.factors:
+        return contact.factors
     if contact.printed:
         return printed_factors(method, contact.printed)
     try:

@@ -55,7 +55,8 @@ class SpeedLimit(NamedTuple):
 
 def by_parameter(bearing: Bearing, parameter: float) -> float:
     """The speed in rpm that a speed parameter allows."""
-    mean = eq.mean_diameter(bearing.bore.m_as("m"), bearing.outer_diameter.m_as("m"))
+    row, metres = bearing.as_dict(), UNITS["mm"].factor
+    mean = eq.mean_diameter(row["bore"] * metres, row["outer_diameter"] * metres)
     return float(eq.limiting_speed(parameter * eq.MM_RPM.factor, mean)) / UNITS["rpm"].factor
 
 
@@ -103,17 +104,22 @@ def limiting_speed(bearing: Bearing, lubricant: Lubricant | None = None) -> Spee
     return _limit(bearing, design, "oil") or (None if lubricant else _limit(bearing, design, "grease"))
 
 
-def too_fast(bearing: Bearing, duty: Sequence[Regime], lubricant: Lubricant | None) -> tuple[Caution, ...]:
+def top_speed_allowed(bearing: Bearing, lubricant: Lubricant | None) -> SpeedLimit | None:
     """A speed above the limit in oil is above that in grease too, whether or not a source gives it."""
-    if (limit := limiting_speed(bearing, lubricant) or _limit(bearing, bearing_design(bearing), "oil")) is None:
+    return limiting_speed(bearing, lubricant) or _limit(bearing, bearing_design(bearing), "oil")
+
+
+def too_fast(bearing: Bearing, duty: Sequence[Regime], lubricant: Lubricant | None) -> tuple[Caution, ...]:
+    if (limit := top_speed_allowed(bearing, lubricant)) is None:
         return ()
     return cautions((any_of(magnitude(speed, "rpm", "speed") > limit.rpm for speed in speeds_of(duty)), limit.warning))
 
 
-def speed_cautions(bearing: Bearing, duty: Sequence[Regime], lubricant: Lubricant | None) -> tuple[Caution, ...]:
-    found = too_fast(bearing, duty, lubricant)
-    if lubricant and limiting_speed(bearing, lubricant) is None:
+def lubricant_cautions(bearing: Bearing, lubricant: Lubricant | None) -> tuple[Caution, ...]:
+    if lubricant is None:
+        return ()
+    if limiting_speed(bearing, lubricant) is None:
         text = msg("no limiting speed is given, since no source has one for this bearing in that lubricant")
-        return (*found, Caution(text))
+        return (Caution(text),)
     closed = msg("{name} has a shield or a seal, so its limit in grease is taken", name=bearing.designation)
-    return (*found, *cautions((lubricant == "oil" and bearing_design(bearing).is_closed, closed)))
+    return cautions((lubricant == "oil" and bearing_design(bearing).is_closed, closed))

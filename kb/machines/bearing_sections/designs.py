@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from kb.catalog.bearings.notes import has_nominal_bore
@@ -268,6 +269,7 @@ def _own_details(bearing: Bearing, known: _Type) -> Iterator[Detail]:
         yield "side ring"
 
 
+@lru_cache(maxsize=16)  # a life asks for it at every step
 def bearing_design(bearing: Bearing) -> Design:
     """Its form is "unknown" where not even its rolling elements and the direction of its load are known."""
     row = bearing.as_dict()

@@ -70,7 +70,7 @@ def _rated(life: BearingLife, duty: Sequence[Regime], candidates: Sequence[str] 
     heaviest = max((in_base(load) for load, one in loads if load is not None and in_base(one.share) > 0), default=None)
     rating, limit, top = in_base(life.dynamic_rating), in_base(life.limiting_speed), in_base(life.top_speed)
     return SupportBearing.from_base(
-        bearing=life.designation,
+        bearing=life.bearing.designation if life.bearing else None,
         dynamic_rating=life.dynamic_rating,
         life_hours=life.life_hours,
         static_safety=life.static_safety,
