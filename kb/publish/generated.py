@@ -70,5 +70,5 @@ def generated_files(root: Path, version: str) -> dict[Path, str]:
         docs / "kinds.md": kinds_page(),
         docs / "errata.md": markdown.errata_page(),
         docs / "formulas.md": markdown.formulas_page(),
-        docs / "reproduction.md": _with_block(docs / "reproduction.md", markdown.summary_table(by_table=False)),
+        docs / "reproduction.md": _with_block(docs / "reproduction.md", markdown.counts_by_source()),
     }

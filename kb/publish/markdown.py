@@ -1,7 +1,7 @@
 """The reproduction report, the errata, the formulas and the data dictionary, as Markdown."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from kb.catalog.records import live_errata, records, subject_of
 from kb.files.markdown import markdown_lines
@@ -24,21 +24,25 @@ def _page(*blocks: str) -> str:
     return "\n\n".join(blocks) + "\n"
 
 
-def summary_table(*, by_table: bool) -> str:
-    """The count of cells with each verdict: by source, and with `by_table` for each table too."""
+def _counts_table(header: Sequence[str], rows: Mapping[str, Sequence[object]]) -> str:
+    """The count of cells with each verdict. `rows` has the leading columns, by the id of a table or a source."""
     given, reproduced, *others = VERDICTS
     counted = ("cells", given, reproduced, "independent", *others, "rounding", "unexplained")
-    tables = records("source_tables").values() if by_table else ()
-    rows = [(table["id"], table["title"], tallies()[table["id"]]) for table in tables]
-    rows += [(f"all of {key}", records("sources")[key]["short_title"], tallies()[key]) for key in tables_by_source()]
-    rows.append(("all", "", tallies()["all"]))
-    return _table(
-        ["Table", "Title", *counted], ([name, title, *map(counts.get, counted)] for name, title, counts in rows)
-    )
+    return _table([*header, *counted], ([*leading, *map(tallies()[key].get, counted)] for key, leading in rows.items()))
+
+
+def counts_by_source() -> str:
+    return _counts_table(["Source"], {key: [records("sources")[key]["short_title"]] for key in tables_by_source()})
+
+
+def _counts_by_table() -> str:
+    rows: dict[str, Sequence[object]] = {key: [key, table["title"]] for key, table in records("source_tables").items()}
+    rows |= {key: [f"all of {key}", records("sources")[key]["short_title"]] for key in tables_by_source()}
+    return _counts_table(["Table", "Title"], rows | {"all": ["all", ""]})
 
 
 def reproduction_report(version: str) -> str:
-    blocks = [f"# Reproduction of the sources, data version {version}", summary_table(by_table=True)]
+    blocks = [f"# Reproduction of the sources, data version {version}", _counts_by_table()]
     for table in records("source_tables").values():
         cells = [cell for cell in reproduce(table["id"]) if cell.verdict != "given"]
         body = (
