@@ -17,6 +17,7 @@ from typing import NamedTuple
 
 from benchmark_batches import bearing_lives, gear_pairs, pandas_copy, shaft_sheet
 from benchmark_jobs import OUR_PAIRS, OUR_RATINGS, OUR_SHAFT, PAIRS, PEER_PAIR, PEER_RATING, PEER_SHAFT
+from benchmark_waits import longest_waits
 
 OURS, KB = sys.executable, str(Path(sys.executable).with_name("kb"))
 PEERS, MENDELEEV, GEARBOX = (f".venv/{name}/bin/python" for name in ("peers", "mendeleev", "gearbox"))
@@ -295,6 +296,13 @@ def time_pages() -> list[Timed]:
     return [Timed(f"Our slowest page, `{address.split('?')[0]}`", slowest, "plain Datasette's bearings page", plain, 2)]
 
 
+def time_waits() -> list[Timed]:
+    return [
+        Timed(f"The longest wait for a page while another user {work}", longest, "that page, idle", idle, 10)
+        for work, longest, idle in longest_waits(KB, parts_list())
+    ]
+
+
 # Each row's timer, and the environment of its peer.
 TIMED: dict[str, tuple[Callable[[], list[Timed]], str | None]] = {
     "first-lookup": (time_first_lookup, "wheel"),
@@ -313,6 +321,7 @@ TIMED: dict[str, tuple[Callable[[], list[Timed]], str | None]] = {
     "reproduce": (time_reproduce, None),
     "driveline": (time_driveline, None),
     "pages": (time_pages, None),
+    "waits": (time_waits, None),
 }
 ROWS = (*TIMED, "memory")
 

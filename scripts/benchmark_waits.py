@@ -59,7 +59,7 @@ def longest_waits(kb: str, lines: list[str], repeats: int = 3) -> list[Wait]:
     pasted = {"list": "\n".join(lines)}
     works = {
         f"matches {len(lines):,} lines": ("/bearings", urlencode(pasted).encode()),
-        "downloads them as a workbook": ("/bearings", urlencode(pasted | {"download": "xlsx"}).encode()),
+        "downloads those lines as a workbook": ("/bearings", urlencode(pasted | {"download": "xlsx"}).encode()),
         "downloads all figures as a workbook": ("/download/figures.xlsx", None),
         "downloads the Nebraska tests as a workbook": ("/kb/tractor_tests.xlsx", None),
     }
