@@ -30,7 +30,7 @@ def checked_version(given: object) -> int:
 
 def _was_refused(name: str) -> bool:
     """Version 1 read no bare ISO number, so it gave no meaning to one such as 6204 or 6220, which has two."""
-    readings = outcome_of(name, None).readings
+    readings = outcome_of(name, None, True).readings
     return (
         name.isdigit()
         and len(readings) > 1
@@ -43,7 +43,7 @@ def _system_of(names: Sequence[str]) -> tuple[System | None, list[Message]]:
 
     Version 1 took a number as GOST's, unless a maker's name or suffix marked it as ISO.
     """
-    read = {name: outcome_of(name, None).readings for name in names if not _was_refused(name)}
+    read = {name: outcome_of(name, None, True).readings for name in names if not _was_refused(name)}
     meant = {name: readings[0].system for name, readings in read.items() if readings}
     twofold = {name: system for name, system in meant.items() if len({each.system for each in read[name]}) > 1}
     systems = set(twofold.values()) or set(meant.values())

@@ -77,7 +77,7 @@ def _row_named(text: str) -> BearingRow | None:
 def _outcome(text: str, system: System | None) -> Outcome:
     from kb.catalog.lists.line_readings import outcome_of
 
-    return outcome_of(text, system)
+    return outcome_of(text, system, True)
 
 
 def _unknown(text: str, system: System | None) -> NotFoundError:

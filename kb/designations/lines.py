@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from kb.designations import words as vocabulary
 from kb.designations.descriptions import NO_DESCRIPTION, Description, described_by
+from kb.designations.items import may_number_a_machine
 from kb.designations.makers import ISO_BRANDS, OWN_NUMBERING, is_brand
 from kb.designations.mentions import Mention, read_mention
 from kb.designations.sizes import Size
@@ -206,12 +207,14 @@ def _models(tokens: list[str]) -> list[Mention]:
     return list(filter(None, map(read_mention, numbers)))
 
 
-def _is_like_a_model(mentions: list[Mention], tokens: list[str]) -> bool:
-    """Whether the only number is that of a well-known model, in a line that names a seat or a make."""
+def _is_like_a_model(mentions: list[Mention], tokens: list[str], places: list[int]) -> bool:
+    """Whether the only number follows a machine, or is a well-known model's in a line that names a seat or a make."""
     # A car's bearing is listed for several models, but a tractor's line names one.
     models = (word for make, word in pairwise(tokens) if make in vocabulary.MAKES - vocabulary.ROAD_MAKES)
     if len(mentions) != 1 or any(word[0].isdigit() for word in models):
         return False
+    if may_number_a_machine(tokens, places[0]):
+        return True
     if re.fullmatch(vocabulary.ENGINE_NUMBER, mentions[0].text):
         return not vocabulary.ENGINE_SEATS.isdisjoint(tokens)
     is_like = re.fullmatch(vocabulary.VEHICLE_NUMBER, mentions[0].text) is not None
@@ -245,7 +248,7 @@ def read_line(text: str) -> Line:
         description=description,
         maker=_maker(tokens),
         subject=subject_of(plain, tokens, places),
-        may_be_model=bool(models) or (size is None and named is None and _is_like_a_model(mentions, tokens)),
+        may_be_model=bool(models) or (size is None and named is None and _is_like_a_model(mentions, tokens, places)),
         lengths=lengths,
         has_inches=has_inches,
         inch_lengths=inch_lengths,

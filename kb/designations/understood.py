@@ -37,10 +37,11 @@ _OF_THE_BEARING_STEMS = _MATERIAL_STEMS + tuple(
 _OF_TRADE = word_set(
     """TYPE SIZE SERIES NO NR NUMBER REF MAKE BRAND EQUIV EQUIVALENT OR AND EACH EA NOS PC PCS MM NEW USED SPARE GENUINE
     ORIGINAL OEM CHINA JAPAN GERMANY INDIA USA X MERK MADE LOT PACK TAIWAN SWEDEN FRANCE POLAND RUSSIA REPLACEMENT
+    URGENT STOCK ОСТАТОК ITALY KOREA THAILAND ТАИЛАНД КОРЕЯ ИТАЛИЯ ФРАНЦИЯ ШВЕЦИЯ ИНДИЯ СЛОВАКИЯ ЧЕХИЯ ЦЕНА НДС ЗА
     ТИП НОМЕР МАРКА АНАЛОГ ЗАМЕНА ИЛИ И ШТ ЕД КГ ММ РФ КНР СССР РОССИЯ КИТАЙ УКРАИНА УКРАЇНА ПОЛЬША ЯПОНИЯ ГЕРМАНИЯ
     ВОЛОГДА КУРСК САМАРА САРАТОВ МИНСК МОСКВА ХАРЬКОВ ВОЛЖСКИЙ РОСТОВ ИМП ИМПОРТ ОРИГИНАЛ ЗАВОД ПР-ВО НОВЫЙ Б/У ПО"""
 )
-_POSITIONS = word_set("FRONT REAR LEFT RIGHT UPPER LOWER MAIN INPUT OUTPUT DRIVE END DE NDE PILOT RELEASE PTO")
+_POSITIONS = word_set("FRONT REAR LEFT RIGHT UPPER LOWER MAIN INPUT OUTPUT DRIVE DRIVEN END DE NDE PILOT RELEASE PTO")
 _POSITION_STEMS = tuple(
     word_set(
         """ПЕРЕДН ЗАДН ЛЕВЫ ЛЕВО ПРАВЫ ПРАВО ВЕРХН НИЖН ПЕРВИЧН ВТОРИЧН ПРОМЕЖУТОЧН ВЕДУЩ ВЕДОМЫ ВЕДОМОГ ВЕДОМОЙ БОРТОВ
@@ -57,7 +58,7 @@ _ASSEMBLY_STEMS = tuple(
     word_set(
         """СТУПИЦ МАТОЧИН ПОЛУОС КОРОБК ПЕРЕДАЧ РЕДУКТОР ДВИГАТЕЛ ДВИГУН ЭЛЕКТРОДВИГАТЕЛ ГЕНЕРАТОР НАСОС КОЛЕС СЦЕПЛЕНИ
         ДИФФЕРЕНЦИАЛ КОЛЕНВАЛ РАСПРЕДВАЛ ПРОМВАЛ ХВОСТОВИК ШЕСТЕРН ВЕНТИЛЯТОР КОМПРЕССОР ПРИВОД МАХОВИК ШКВОРН
-        КАРДАН"""
+        КАРДАН ЖАТК ШНЕК БАРАБАН БИТЕР МОТОВИЛ КОСИЛК БОРОН ВАРИАТОР ТРАНСПОРТЕР ЭЛЕВАТОР СОЛОМОТРЯС КАТКА"""
     )
 )
 _GENERAL = _OF_ANY_BUILD | _OF_TRADE | _POSITIONS
@@ -75,13 +76,17 @@ def is_material(word: str) -> bool:
 
 def is_general(word: str) -> bool:
     """Whether a word that we understand is said of many things besides bearings, as in "type 304"."""
-    return word in _GENERAL or word.startswith(_POSITION_STEMS)
+    return word in _GENERAL or is_position(word)
 
 
 def _is_a_model(word: str) -> bool:
     """As МТЗ-80 and Т-150К are."""
     make, _, number = word.partition("-")
     return number[:1].isdigit() and (make in words.MAKES or make in words.MODEL_LETTERS or make in ("СК", "ТТ", "ТДТ"))
+
+
+def is_position(word: str) -> bool:
+    return word in _POSITIONS or word.startswith(_POSITION_STEMS)
 
 
 def is_assembly(word: str) -> bool:
@@ -98,6 +103,8 @@ def is_understood(word: str) -> bool:
     if word in words.OTHER_PARTS:
         return False
     if word in _LISTED or word[0] == "*" or word.startswith(_STEMS) or is_brand(word) or _is_a_model(word):
+        return True
+    if re.fullmatch(r"[^\W\d]{3,}(?:-[^\W\d]{3,})+", word) and all(map(is_understood, word.split("-"))):
         return True
     if "/" in word.strip("/") and all(map(is_brand, word.split("/"))):
         return True

@@ -24,31 +24,30 @@ _NEVER_OF_A_BEARING = word_set(
     """БОЛТ ВИНТ ГАЙКА ШАЙБА ШПИЛЬКА ШПОНКА ШПЛИНТ ШТИФТ САЛЬНИК МАНЖЕТА ПРОКЛАДКА КОЛЬЦО КОЛЬЦА ВТУЛКА КРЫШКА КОРПУС
     СТАКАН РЕМЕНЬ ЦЕПЬ ПРУЖИНА ФИЛЬТР ШЛАНГ ПАЛЕЦ ЗАКЛЕПКА ХОМУТ ПРОБКА ШТУЦЕР МАСЛЕНКА СТОПОР КЛАПАН ФОРСУНКА ПОРШЕНЬ
     ГИЛЬЗА ВКЛАДЫШ ЛАМПА СВЕЧА РЕЛЕ ДАТЧИК ТРУБКА РУКАВ КРАСКА ЭМАЛЬ ГЕРМЕТИК ПРОВОЛОКА ЭЛЕКТРОД СЪЕМНИК КЛЮЧ
-    РЕМКОМПЛЕКТ ОБОЙМА КРЕСТОВИНА РОЛИКИ ШАРИКИ ЩИТ ГНЕЗДО ПРОСТАВКА ОПРАВКА ФЛАНЕЦ КРОНШТЕЙН ДЕРЖАТЕЛЬ КОНУС ЧАШКА
+    РЕМКОМПЛЕКТ ОБОЙМА КРЕСТОВИНА РОЛИКИ ШАРИКИ РОЛИКОВ ШАРИКОВ
+    ЩИТ ГНЕЗДО ПРОСТАВКА ОПРАВКА ФЛАНЕЦ КРОНШТЕЙН ДЕРЖАТЕЛЬ КОНУС ЧАШКА
     КІЛЬЦЕ РЕМІНЬ ЧАСТЬ ОБ КРИШКА ГВИНТ ЛАНЦЮГ ХРЕСТОВИНА ЗНІМАЧ
     BOLT NUT WASHER GASKET BUSHING COVER HOUSING HOSE O-RING CIRCLIP SHIM SPACER STUD RIVET KEY PLUG LOCKNUT BUSH CLAMP
     NIPPLE BULB V-BELT PULLER CUP CONE RACE BALLS ROLLERS CAP KIT TOOL HOLDER MOUNT BRACKET COLLAR ISOLATOR HEATER
     EXTRACTOR INSTALLER PROTECTOR SLINGER SENSOR SHELL LINER PLATE LOCKWASHER PEDESTAL JIG FIXTURE ADAPTOR LABOUR
-    LABOR GEHÄUSE"""
+    LABOR GEHÄUSE WRENCH SPANNER DRIFT SPLITTER PACKER DUMMY"""
 )
 # A number after one of these is that part's. The list need not be whole: a word that is in none is not understood.
 OTHER_PARTS = _NEVER_OF_A_BEARING | PARTS_IN_NAMES_OF_SEATS | (ITS_OWN_PARTS - {"SEALS", "SHIELDS"})
-# Short nouns that make "bearing" the name of something else. Longer ones are told from brands by their length.
-AFTER_BEARING = word_set(
-    """GUARD SEAT CASE BOX CLIP LOCK PAD DISC DISK FRAME CHOCK STAND BASE BODY LUBE PASTE GAUGE DRIFT PRESS LID TUBE
-    PIPE BOSS WEDGE STRIP GLUE PUCK BLANK PUNCH LIFE LOAD TEST NEST STOP TRACK SHEET LABEL TRAY RACK HALF CORE HOOD
-    BAND BOOT FELT FLUID FOOT FORK HOOK POST RAIL RISER SHOE SKIRT STRAP TEMP WIRE YOKE ARBOR CAPS LOCKS
-    DRAWING DATASHEET"""
-)
-# What comes with a bearing, or stands for it on paper. Wherever one stands, it may be the item.
-PACKING_AND_PAPERS = word_set(
-    """PACKAGING CARTON WRAPPER EMPTY STICKER LABEL DRAWING DATASHEET CERTIFICATE CATALOGUE CATALOG DELIVERY SHIPPING
-    FREIGHT CRATE УПАКОВКА ТАРА ПУСТАЯ ЭТИКЕТКА НАКЛЕЙКА БИРКА ЧЕРТЕЖ ПАСПОРТ СЕРТИФИКАТ ДОСТАВКА"""
+# A line that begins with one of these is a job on the bearing. Nothing in its form tells a verb from a seat.
+JOBS = word_set(
+    """REPLACE REPLACING CHANGE CHANGING RENEW INSTALL INSTALLING INSTALLATION FIT FITTING REFIT REMOVE REMOVING REMOVAL
+    REPAIR INSPECT INSPECTION CHECK CLEAN CLEANING REGREASE REPACK LUBRICATE ADJUST PRESS PULL DISMANTLE OVERHAUL
+    ЗАМЕНА"""
 )
 # These are sold with a bearing in them, or for one, and are then named after it: "bearing 6205 pulley".
-CARRIERS = word_set("PULLEY IDLER TENSIONER SHAFT SPINDLE WHEEL SPROCKET ШКИВ РОЛИК НАТЯЖИТЕЛЬ ОПОРА МУФТА")
+CARRIERS = word_set(
+    """PULLEY IDLER TENSIONER SHAFT SPINDLE WHEEL SPROCKET HUB AXLE GEAR PINION PIN FAN
+    ШКИВ РОЛИК НАТЯЖИТЕЛЬ ОПОРА МУФТА СТУПИЦА МАТОЧИНА ВАЛ ОСЬ ПОЛУОСЬ КОЛЕСО ШЕСТЕРНЯ ЗВЕЗДОЧКА ДИСК ШКВОРЕНЬ КОРОБКА"""
+)
 # What follows one of these tells where a thing sits or what it has, and no longer what it is.
-PREPOSITIONS = word_set("ПОД ПІД ДЛЯ НА В ОТ ВІД К ДО С СО З ІЗ БЕЗ FOR OF ON IN AT TO FROM WITH W/ WITHOUT W/O C/W")
+OF_PLACE = word_set("ПОД ПІД ДЛЯ НА В ОТ ВІД К ДО FOR OF ON IN AT TO FROM")
+PREPOSITIONS = OF_PLACE | word_set("С СО З ІЗ БЕЗ WITH W/ WITHOUT W/O C/W")
 # Other parts too, unless the word "bearing" came first: they then say where it sits.
 PLACES = word_set("ВАЛ ШЕСТЕРНЯ ДИСК ЗВЕЗДОЧКА НАСОС СТАРТЕР PIN")
 # Where a bearing sits. Shops follow these with a car's model, and leave out its make: "подшипник ступицы 2108".

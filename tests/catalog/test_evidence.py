@@ -136,14 +136,14 @@ def test_what_speaks_against_a_bearing(texts):
                 "Bearing No 6207",
                 "Brg. #6207",
                 "Bearing model 6207",
-                "Bearing Zenko 6207",
+                "Bearing Dunlop 6207",
                 "2x 6207",
                 "6207轴承",
             ],
         ),
         ("7610", ["* 7610", "*7610", "• Подшипник 7610", "- 7610", "7610¹", "7610 ступицы передней"]),
         ("203", ["Oil pump bearing 6203", "Idler pulley bearing 6203", "Bearing,6203 C3,Engine Fire Pump"]),
-        ("208", ["Коробка передач: подшипник 208", "Опорный подшипник 208", "Подшипник опоры жатки 208 Эталон"]),
+        ("208", ["Коробка передач: подшипник 208", "Опорный подшипник 208", "Подшипник опоры жатки 208 Etalon"]),
         (
             "180205",
             ["6205 шариковый 2RS", "Подшипник 6205 ROLLMAX 2RS", "Rodamiento rígido 6205-2RS", "Timken 6205-2RS"],
@@ -176,7 +176,7 @@ def test_a_refusal_offers_the_designation_without_the_mark_that_we_do_not_know()
 def test_a_line_without_evidence_is_told_what_would_give_it():
     doubted = kb.match_bearing("180205 Эталон")
     assert doubted.status == "ambiguous" and "ЭТАЛОН" in doubted.warnings[0] and '"bearing"' in doubted.warnings[0]
-    assert kb.match_bearing("bearing 180205 Эталон").status == "found"
+    assert kb.match_bearing("Эталон bearing 180205").status == "found"
 
 
 @given(
@@ -203,7 +203,13 @@ NUMBERS = st.sampled_from(["208", "6205", "6205-2RS", "180205", "NU 208", "7610"
 @given(
     NOUNS,
     NUMBERS,
-    st.sampled_from(["{0} {1}", "{1} {0}", "{0}, SKF {1}", "{0} for bearing {1}", "{0} с подшипником {1}"]),
+    st.sampled_from(
+        [
+            *("{0} {1}", "{1} {0}", "{0}, SKF {1}", "{0} for bearing {1}", "{0} с подшипником {1}"),
+            *("Bearing {1} {0}", "Bearing {1} - {0}", "Bearing {1} ({0})", "Bearing {0} {1}", "Bearing, {0}, {1}"),
+            *("{0}, bearing {1}", "{0} (bearing {1})", "{0} {1} bearing", "Bearing {1} with {0}"),
+        ]
+    ),
 )
 def test_a_noun_that_we_do_not_know_is_never_found(noun, number, form):
     assert kb.match_bearing(form.format(noun, number)).status != "found"
@@ -212,23 +218,50 @@ def test_a_noun_that_we_do_not_know_is_never_found(noun, number, form):
 @given(
     NOUNS,
     NUMBERS,
-    st.sampled_from(["Подшипник {0} {1}", "Подшипник {1} {0}", "{0} bearing {1}", "Bearing {1} for {0}"]),
+    st.sampled_from(["Подшипник вала {0} {1}", "Подшипник {1} вала {0}", "{0} bearing {1}", "Bearing {1} for {0}"]),
 )
 def test_a_line_that_says_bearing_may_name_any_seat(seat, number, form):
     assert kb.match_bearing(form.format(seat, number))[1:3] == ("found", kb.match_bearing(number).candidates)
 
 
 @pytest.mark.parametrize(
+    "texts",
+    [
+        pytest.param(
+            ["Подшипник 7610 ремонт", "Подшипник 205 замена", "Замена подшипник 208", "Подшипник 7610 ремонт ступицы"],
+            id="a job in Russian",
+        ),
+        pytest.param(["Replace bearing 6205", "Bearing replacement 6205", "Bearing 6205 repair"], id="a job"),
+        pytest.param(
+            ["Ступица колеса (подшипник 7610)", "Вал подшипник 205", "Подшипник 308 ступица", "Hub, bearing 6205"],
+            id="what holds the bearing",
+        ),
+        pytest.param(
+            ["Bearing hub 6205", "Pulley 120 mm bearing 6203", "Drive 6205-2RS", "Подшипник 205 с валом"],
+            id="the same, with no stop",
+        ),
+        pytest.param(["Bearing seals 6205-2RS", "6205ZZ shield", "Подшипник 7610 обоймы"], id="a part of it"),
+        pytest.param(["Подшипник для мотоблока 105", "Bearing for mower 305"], id="the model of a machine"),
+    ],
+)
+def test_a_thing_or_a_job_that_is_named_by_its_bearing(texts):
+    assert found_among(texts) == []
+
+
+@pytest.mark.parametrize(
     "text",
     [
         "Bearing 6205 pulley",
+        "Bearing 6205 - pulley",
+        "Bearing LM11949/LM11910 hub",
+        "Bearing 6205 gizmo",
         "Bearing 6205 2RS idler wheel",
         "Bearing 6206 shaft",
         "Bearing 6205 pulley assembly",
         "Подшипник 180203 ролик",
         "Bearing 6205 packaging",
         "Bearing 6205 dispenser",
-        "Bearing 6204, sticker",
+        "Bearing 6205, sticker",
         "Подшипник 7610 (упаковка)",
         "Подшипник 7608 (коробка пустая)",
         "Подшипник 180205 шкив",
@@ -245,7 +278,9 @@ def test_a_seat_a_packing_or_a_quality_after_the_designation_is_not_the_item():
     lines = [
         "Bearing 6205 input shaft",
         "Bearing 6205 for pulley",
-        "Bearing 6205 (pulley)",
+        "Bearing 6205 (gearbox)",
+        "Bearing, wheel, 30205",
+        "Подшипник 208 шнека жатки",
         "Bearing 6205 greased",
         "Bearing 6205 Taiwan",
         "Подшипник 205 в упаковке",
@@ -263,8 +298,18 @@ def test_a_number_with_a_unit_is_a_quantity(number, unit):
     assert kb.match_bearing(f"{number} {unit}").status == "unknown"
 
 
+@pytest.mark.parametrize("text", ["310 A", "305л", "208м", "120A", "1200 Н", "315 бар", "110 AH", "1215 м3", "208 N"])
+def test_a_short_number_with_letters_may_be_a_quantity(text):
+    match = kb.match_bearing(text)
+    assert match.status == "unknown" and "may be a quantity" in match.warnings[0]
+
+
+def test_what_is_asked_for_as_a_bearing_is_no_quantity():
+    assert [kb.bearing(text).designation for text in ("305л", "208 a")] == ["305", "208А"]
+
+
 def test_a_suffix_is_no_unit_in_capitals_or_beside_a_sign_of_a_bearing():
-    lines = ["305 Л", "305л", "Подшипник 305 л", "46210 л", "nu 208 m", "SKF 22210 EA", "6205 EA", "6205 12000 rpm"]
+    lines = ["305 Л", "305Л", "208А", "608zz", "Подшипник 305 л", "46210 л", "nu 208 m", "SKF 22210 EA", "6205 EA", "6205 12000 rpm"]
     assert found_among(lines) == lines
     assert found_among(["1450 rpm 132", "112 3000 об/мин"]) == []
 

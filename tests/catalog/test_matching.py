@@ -174,7 +174,7 @@ def test_the_system_settles_only_what_is_open():
         ("6-156704 Е (616073 P6)", "found", "616073 P6 is not in the catalogue"),
         ("208 (180399)", "ambiguous", "do not have the same bore"),
         ("6207 PP", "ambiguous", "do not know the mark PP"),
-        ("410А", "found", "No source rates the А version; these are the sizes of 410"),
+        ("Подшипник 410А", "found", "No source rates the А version; these are the sizes of 410"),
         ("Timken 2419", "ambiguous", "own number"),
         ("6206 RS2", "ambiguous", "write RS or 2RS"),
         ("208 конический", "ambiguous", "another type"),

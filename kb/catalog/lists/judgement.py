@@ -5,7 +5,8 @@ The evidence is that the line says "bearing" of its item, or else that we unders
 
 import re
 
-from kb.catalog.bearings.rows import is_users
+from kb.catalog.bearings.reading_record import Reading
+from kb.catalog.bearings.rows import is_users, rated_versions
 from kb.catalog.lists.line_outcome import Outcome
 from kb.catalog.lists.objections import objections
 from kb.designations.lines import Line
@@ -15,9 +16,17 @@ from kb.language import Message, msg
 
 _WORDS_SHOWN = 4
 # Units that are spelt like suffixes, which are capitals; then those that are no suffix in either case.
-_UNITS = r"[лмтгчр]|[кс]м|мин|ед|уп|[lmtg]|[ck]m|Nm|Нм|(?i:ea|each|nos|sets?|pack|lot|lbs?|hp|[km]pa|[км]па|ква|kva)"
+_UNITS = (
+    r"[лмтгчр]|[мm][23²³]|[кс]м|мин|ед|уп|[lmtg]|[ck]m|[NН][-·.]?[mм]"
+    r"|(?i:ea|each|nos|sets?|pack|lot|lbs?|hp|[km]pa|[км]па|ква|kva)"
+)
 # No quantity is as likely as a ball bearing of ISO's common series, so 6205 EA is one.
 _MEASURE = rf"(?<![\w/-])(?!6[0-4]\d\d)(\d{{2,4}})\s+(?:{_UNITS})(?![\w/-])"
+# After three digits or a round number, any letters but those of seals may be a unit: 315 бар, 110 AH, 305л, 310 A.
+_SHORT_MEASURE = (
+    r"(?<![\w/-])(\d{3}|[1-57-9]\d00)(?! ?(?i:zz?|r[sz]|dd|ll|ee|uu|vv))"
+    r"(?: [^\W\d]{2,}| ?[^\W\d]*[a-zа-я][^\W\d]*| ?[AАNН]| [VВW])(?![\w/-])"
+)
 _SPEED = r"(?i)\d ?(rpm|r/min|об/мин)"
 
 
@@ -62,10 +71,17 @@ def judged(outcome: Outcome, system: System | None) -> Outcome:
     return Outcome(line, found, (*doubts, *against), True) if against else outcome
 
 
+def _is_a_held_version(written: str, best: Reading) -> bool:
+    """Whether it is a name such as 208А, which a source lists or rates, in Cyrillic as they write it."""
+    return written == best.name and (best.version is None or best.row["id"] in rated_versions())
+
+
 def checked_for_measure(text: str, outcome: Outcome) -> Outcome:
-    """With no other sign of a bearing, 305 л is a volume, 208 NOS a count, and 132 beside a speed a motor's frame."""
+    """With no other sign of a bearing, 305л is a volume, 310 A a current, and 132 beside a speed a motor's frame."""
     line = outcome.line
-    if not outcome.readings or line.subject.bearing_word or " " not in text or len(line.mentions) != 1:
+    if not outcome.readings or line.subject.bearing_word or len(line.mentions) != 1:
+        return outcome
+    if " " not in text and (len(text) > 6 or text.isdigit()):  # most lines are spared the patterns
         return outcome
     has_sign = line.named or line.size or line.description.type_words or any(map(is_brand, text.upper().split()))
     if has_sign or is_users(outcome.readings[0].row):
@@ -73,7 +89,11 @@ def checked_for_measure(text: str, outcome: Outcome) -> Outcome:
     number = line.mentions[0].text
     if len(number) < 4 and (speed := re.search(_SPEED, text)):
         return Outcome(line, (), (_may_be_another_part((speed[1].upper(),)),))
-    if measure := next((each for each in re.finditer(_MEASURE, text) if each[1] == number.split()[0]), None):
+    as_suffixes = (each for each in re.finditer(_SHORT_MEASURE, text) if number.startswith(each[0].upper()))
+    measures = (*re.finditer(_MEASURE, text), *as_suffixes)
+    if measure := next((each for each in measures if re.match(rf"{each[1]}(?!\d)", number)), None):
+        if _is_a_held_version(measure[0], outcome.readings[0]):
+            return outcome
         doubt = msg(
             '{text} may be a quantity; if it is a bearing, begin it with "bearing" and the designation', text=measure[0]
         )

@@ -251,14 +251,18 @@ def _may_have_makers_number(ordinary: Outcome) -> bool:
 
 
 @remembered
-def outcome_of(text: str, system: System | None = None) -> Outcome:
-    """The readings of a text. `system` settles only what the writing leaves open."""
+def outcome_of(text: str, system: System | None = None, is_asked_for: bool = False) -> Outcome:
+    """The readings of a text. `system` settles only what the writing leaves open.
+
+    A text that `is_asked_for` as a bearing is no quantity, as 305л in a list may be.
+    """
     line = read_line(text)
     if seal := seal_of(text):
         return Outcome(
             line, (), (msg("the line names a seal, {name}; look it up with kb seal", name=seal.designation),)
         )
-    ordinary = checked_for_measure(text, _ordinary_outcome(text, line, system))
+    ordinary = _ordinary_outcome(text, line, system)
+    ordinary = ordinary if is_asked_for else checked_for_measure(text, ordinary)
     if not _may_have_makers_number(ordinary):
         return ordinary
     from kb.catalog.lists.maker_readings import with_makers_numbers  # most lookups are spared its patterns

@@ -1,0 +1,122 @@
+"""Whether a line that has the word "bearing" is of one, or of a thing or a job that is named by its bearing.
+
+An English name ends with its noun, and a Russian one begins with it, so the words before "bearing" are judged apart
+from those after it. No list can name every other part: a word must be one that we understand, or stand as a seat does.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import takewhile
+
+from kb.designations import words as vocabulary
+from kb.designations.makers import is_brand
+from kb.designations.tokens import has_number
+from kb.designations.understood import is_assembly, is_position, is_understood
+
+_ADJECTIVE_ENDINGS = ("ЫЙ", "ИЙ", "ОЙ", "ІЙ", "ОГО", "ЕГО", "ЫМ", "ЫМИ", "ED", "LESS")
+_GENITIVE_ENDINGS = ("А", "Я", "Ы", "И", "І", "ОВ", "ЕЙ")
+_STOP = r"[,;:(\[]| - "
+# These tell of a bearing or its machine, unless they stand next to it or its number: "with two seals", but "bearing seals".
+_ALSO_NOUNS = vocabulary.word_set("SEALS SHIELDS REPLACEMENT CASE FRAME MODEL ЗАМЕНА МОДЕЛЬ ОБОЙМЫ")
+# Set off by commas, these say which bearing of a seat is meant. Otherwise they name one of its rings.
+_SIDES = vocabulary.word_set("INNER OUTER")
+_OF_ITS_BUILD = vocabulary.ITS_OWN_PARTS | vocabulary.PARTS_IN_NAMES_OF_SEATS
+
+
+def _is_a_word(token: str) -> bool:
+    return token.replace("-", "").isalpha()
+
+
+def _is_harmless(word: str, bearing_word: str) -> bool:
+    """Latin letters in a Cyrillic line are a brand."""
+    is_foreign = word.isascii() and re.match("[А-Я]", bearing_word) is not None
+    return is_foreign or is_understood(word) or (len(word) > 4 and word.endswith(_ADJECTIVE_ENDINGS))
+
+
+def is_led_by_bearing(text: str, tokens: Sequence[str], place: int, designations: Sequence[int]) -> bool:
+    """Whether the words before "bearing" leave it the name of the item, as those of "pulley with bearing" do not."""
+    word, before = tokens[place], text.partition(tokens[place])[0]
+    earlier = [at for at in range(place) if at not in designations and tokens[at].isalpha()]
+    named = [tokens[at] for at in earlier if not is_brand(tokens[at])]
+    if not named:
+        return True
+    if named[0] in vocabulary.JOBS or not vocabulary.PREPOSITIONS.isdisjoint(named[1:]):
+        return False
+    if word in vocabulary.ENGLISH_BEARING_WORDS:
+        # The words that run up to it are part of its name, unless a stop or the number comes between.
+        run = re.split(_STOP, before)[-1].split()
+        number = max((at for at in designations if at < place), default=-1)
+        named = [tokens[at] for at in earlier if at < number or not any(tokens[at] in each for each in run)]
+    is_heading = before.rstrip().endswith(":")
+    return all(_is_harmless(each, word) or (is_heading and is_assembly(each)) for each in named)
+
+
+def _is_a_seat_in_russian(word: str) -> bool:
+    """A seat is in the genitive: "подшипник 208 ступицы"."""
+    if word in vocabulary.CARRIERS or not word.endswith(_GENITIVE_ENDINGS):
+        return False
+    stems = (word[:-1], f"{word[:-1]}А", f"{word[:-1]}Ь")
+    return is_assembly(word) or not vocabulary.CARRIERS.isdisjoint(stems)
+
+
+def _is_a_seat(run: Sequence[str]) -> bool:
+    """Whether words end with an assembly. One that is sold with its bearing needs its position: "input shaft"."""
+    noun = run[-2] if run[1:] and run[-1] in ("ASSEMBLY", "ASSY") else run[-1]
+    return any(map(is_position, run)) if noun in vocabulary.CARRIERS else is_assembly(noun)
+
+
+def _is_set_off(word: str, text: str) -> bool:
+    return re.search(rf", ?{re.escape(word)} ?,", text) is not None
+
+
+def _may_be_items(text: str, tokens: Sequence[str], place: int, designations: Sequence[int]) -> Iterator[str]:
+    bearing_word, first = tokens[place], min(designations)
+    for at in range(place + 1, len(tokens)):
+        word = tokens[at]
+        if at in designations or not _is_a_word(word):
+            continue
+        is_next_to_it = at - 1 == place or at - 1 in designations
+        is_between_numbers = at > first and has_number(tokens[at + 1 : at + 2])  # as in "208 замена 6208"
+        if word in _ALSO_NOUNS and is_next_to_it and not is_between_numbers:
+            yield word
+        if at > first and (word in vocabulary.OF_PLACE or _is_a_seat_in_russian(word)):
+            return  # the rest tells where it sits
+        if word in _OF_ITS_BUILD or _is_harmless(word, bearing_word):
+            continue
+        if at < first and _may_stand_before_the_number(text, tokens, place, at):
+            continue
+        run = list(takewhile(str.isalpha, tokens[at:])) if word.isascii() else [word]  # up to the noun of its name
+        earlier = list(takewhile(is_position, reversed(tokens[:at])))
+        if not (run and _is_a_seat([*earlier, *run])) or not vocabulary.PREPOSITIONS.isdisjoint(tokens[first:at]):
+            yield word
+
+
+def _may_stand_before_the_number(text: str, tokens: Sequence[str], place: int, at: int) -> bool:
+    """Between "bearing" and its number, other languages than English tell of its kind or its seat."""
+    word, between = tokens[at], tokens[place + 1 : at]
+    if not vocabulary.OF_PLACE.isdisjoint(between):
+        return True
+    if tokens[place] in vocabulary.ENGLISH_BEARING_WORDS:
+        return (word in vocabulary.CARRIERS or word in _SIDES) and _is_set_off(word, text)
+    if not re.match("[А-Я]", word):
+        return True
+    # Tools and jobs end in -ка, as оправка and мойка do.
+    is_genitive = word.endswith(_GENITIVE_ENDINGS) and word not in vocabulary.CARRIERS and not word.endswith("КА")
+    return is_genitive or _is_a_seat_in_russian(word) or any(each.endswith(_GENITIVE_ENDINGS) for each in between)
+
+
+def later_item(text: str, tokens: Sequence[str], place: int, designations: Sequence[int]) -> str | None:
+    """A word after "bearing" that may name the item, as in "bearing 6205 - pulley" and "7610 ремонт".
+
+    `place` is that of the word "bearing" among the `tokens` of the `text`, and `designations` are those of the numbers.
+    """
+    return next(_may_be_items(text, tokens, place, designations), None)
+
+
+def may_number_a_machine(tokens: Sequence[str], place: int) -> bool:
+    """Whether a short number is the model of the machine before it, as in "bearing for mower 305"."""
+    if not place or not re.fullmatch(r"(?!6[0-3]\d\d)\d{3,4}", tokens[place]):
+        return False
+    noun = tokens[place - 1]
+    is_known = not noun.isalpha() or is_understood(noun) or is_assembly(noun) or _is_a_seat_in_russian(noun)
+    return not is_known and not vocabulary.OF_PLACE.isdisjoint(tokens[:place])
