@@ -87,10 +87,10 @@ class BlockInputs:
                 self._columns.append(_Texts(target, values))
 
     def _read(self, cells: Sequence[Cell], of_row: Sequence[int], column: Column, target: Target) -> _Numbers | _Texts:
-        if (kind := target.key.kind) is None:
+        if (symbol := target.key.symbol) is None:
             texts = self._values(dict(enumerate(cells)), of_row, column, target)
             return _Texts(target, [texts[at] for at in of_row])
-        bare = np.array(self._cases.table.plain_numbers(cells, column, kind))
+        bare = np.array(self._cases.table.plain_numbers(cells, column, symbol.kind, symbol.least))
         others = {at: cells[at] for at in np.flatnonzero(np.isnan(bare)).tolist()}
         read = self._values(others, of_row, column, target)
         if any(isinstance(value, str) for values in read.values() for value in values):

@@ -112,7 +112,7 @@ def opened(case: object, kind: CaseKind) -> OpenedCase:
     if name and len(name) > MAX_TEXT:
         raise InputError(TOO_LONG, "name")
     keys = {key: value for key, value in case.items() if plain_name(str(key)) not in heading}
-    keys, notes = from_version_1(keys) if version == 1 else (keys, [])
+    keys, notes = from_version_1(keys, kind.keys) if version == 1 else (keys, [])
     return OpenedCase(keys, name, notes)
 
 

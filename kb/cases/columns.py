@@ -10,6 +10,7 @@ from typing import NamedTuple, TypeAlias
 
 from kb.calc.declare.inputs import in_base_units, notated, text_value
 from kb.calc.declare.keys import NO_PART, Key
+from kb.calc.declare.symbols import Symbol
 from kb.cases.headings import Headings
 from kb.errors import InputError, quoted
 from kb.files.cells import Cell
@@ -21,9 +22,7 @@ from kb.files.rows import TableRow
 from kb.files.sheets import Sheet
 from kb.files.tables import Columns, NoHeaderError, table_in, table_of, text_of
 from kb.language import joined, msg
-from kb.units.kinds import Kind
 from kb.units.known import check_kind
-from kb.units.numerals import TwoReadingsError
 from kb.units.quantities import Number, Quantity
 from kb.units.text import is_fraction
 
@@ -97,7 +96,7 @@ def _items(cell: Cell, column: Column) -> list[Cell]:
 class CaseTable:
     """A table whose columns are keys of a case.
 
-    In one that a case file of version 1 names, a blank load is zero and a number such as 1.500 is a decimal.
+    In one that a case file of version 1 names, a blank load is zero and a number such as 490.332 is a decimal.
     """
 
     def __init__(
@@ -158,20 +157,13 @@ class CaseTable:
                 rows = enumerate(zip(cells, *map(column, partners), strict=True))
                 yield from ((place, error) for place, row in rows if row[0] == "" and set(row) != {""})
 
-    def _number(self, cell: Cell, column: Column, kind: Kind) -> float:
-        try:
-            return self.table.number(cell, column, kind)
-        except TwoReadingsError as error:
-            if not self._version_1:
-                raise
-            note = msg("{text} is read as a decimal, as in every case of version 1", text=quoted(error.digits))
-            self.warnings.append(joined(": ", (column.name, note)))
-            return self.table.number(cell, column, kind, self.table.likely_mark)
+    def _number(self, cell: Cell, column: Column, symbol: Symbol) -> float:
+        return self.table.number(cell, column, symbol.kind, symbol.least, is_stored=self._version_1)
 
     def _value(self, item: Cell, column: Column, key: Key) -> float | str | bool:
-        if key.kind is None:
+        if key.symbol is None:
             return text_value(key, text_of(item, column), column.name)
-        return str(item) if notated(key, item, column.name) else self._number(item, column, key.kind)
+        return str(item) if notated(key, item, column.name) else self._number(item, column, key.symbol)
 
     def values(self, cell: Cell, column: Column, target: Target) -> tuple[float | str | bool, ...]:
         """The values of a cell, as text or as numbers in base units. A notation such as `6/8 DP` stays text."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
+from kb.calc.declare.keys import Key
 from kb.catalog.bearings.meanings import is_rare
 from kb.catalog.lists.line_readings import outcome_of
 from kb.catalog.lookup import read_bearing
@@ -83,22 +84,31 @@ def implied_in_version_1(given: Mapping[str, Sequence[object]]) -> tuple[dict[st
     return {key: value for key, value in implied.items() if value and not given.get(key)}, [*notes, *remarks]
 
 
-def _with_decimal_points(value: object, notes: list[Message]) -> object:
-    """Version 1 never took a point to stand between thousands."""
+def _with_decimal_points(value: object, key: Key | None, notes: list[Message]) -> object:
+    """Version 1 never took a point to stand between thousands. Where that is absurd, the key is left to be refused."""
     if isinstance(value, Mapping):
-        return {name: _with_decimal_points(item, notes) for name, item in value.items()}
+        return _table_with_decimal_points(value, key.fields if key else (), notes)
     if isinstance(value, list):
-        return [_with_decimal_points(item, notes) for item in value]
-    if isinstance(value, str) and (settled := with_decimal_point(value)) != value:
+        return [_with_decimal_points(item, key, notes) for item in value]
+    least = key.symbol.least if key and key.symbol else 0
+    if isinstance(value, str) and (settled := with_decimal_point(value, least)) != value:
         notes.append(msg("the point in {text} is read as a decimal one, as it was in version 1", text=quoted(value)))
         return settled
     return value
 
 
-def from_version_1(case: Mapping[object, object]) -> tuple[dict[str, object], list[Message]]:
+def _table_with_decimal_points(
+    table: Mapping[object, object], keys: Sequence[Key], notes: list[Message]
+) -> dict[str, object]:
+    named = {key.name: key for key in keys}
+    return {str(name): _with_decimal_points(item, named.get(plain_name(str(name))), notes) for name, item in table.items()}
+
+
+def from_version_1(case: Mapping[object, object], keys: Sequence[Key]) -> tuple[dict[str, object], list[Message]]:
     """The case of today that means what this one did, and a note on each value that would now be refused."""
     notes: list[Message] = []
-    migrated = {str(name): _with_decimal_points(value, notes) for name, value in case.items() if value is not None}
+    given = {name: value for name, value in case.items() if value is not None}
+    migrated = _table_with_decimal_points(given, keys, notes)
     implied, remarks = implied_in_version_1(
         {plain_name(str(key)): value if isinstance(value, list | tuple) else [value] for key, value in migrated.items()}
     )

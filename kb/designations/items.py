@@ -100,6 +100,8 @@ def _may_stand_before_the_number(text: str, tokens: Sequence[str], place: int, a
         return (word in vocabulary.CARRIERS or word in _SIDES) and _is_set_off(word, text)
     if not re.match("[А-Я]", word):
         return True
+    if word in vocabulary.CARRIERS and is_position(tokens[at + 1]):  # as in "вал первичный"
+        return True
     # Tools and jobs end in -ка, as оправка and мойка do.
     is_genitive = word.endswith(_GENITIVE_ENDINGS) and word not in vocabulary.CARRIERS and not word.endswith("КА")
     return is_genitive or _is_a_seat_in_russian(word) or any(each.endswith(_GENITIVE_ENDINGS) for each in between)

@@ -19,9 +19,9 @@ from kb.files.rows import Grid, TableRow
 from kb.files.sheets import Sheet
 from kb.language import Message, msg
 from kb.units.kinds import Kind
-from kb.units.known import UNITS, check_kind
+from kb.units.known import UNITS, Unit, check_kind
 from kb.units.numerals import DecimalMark, has_two_readings, last_mark, numbers_in, two_readings
-from kb.units.text import may_be_thousands, read
+from kb.units.text import is_absurd_as_decimal, least_decimal, may_be_thousands, read
 
 _PLAIN_NUMBER = re.compile(r"-?(?:(?P<two_way>[1-9]\d{0,2}[.,]\d{3})|\d{1,15}(?:[.,]\d{1,20})?)", re.ASCII)
 _MARKS: tuple[DecimalMark, ...] = (".", ",")
@@ -82,10 +82,29 @@ class Table:
     def likely_mark(self) -> DecimalMark:
         return "," if self.marks_shown == {","} or (self.has_semicolons and not self.marks_shown) else "."
 
-    def number(self, cell: Cell, column: Column, kind: Kind, decimal: DecimalMark | None = None) -> float:
+    @cached_property
+    def _padded(self) -> dict[str, list[str]]:
+        """The numbers of each column that has several, all typed with three decimals."""
+        found = {}
+        for index, column in enumerate(self.columns):
+            cells = [str(cell) for block in self.blocks for cell in block.column(index) if cell != ""]
+            numbers = [number for cell in set(cells) for number in numbers_in(cell)]
+            if cells[1:] and all(re.fullmatch(r"\d+[.,]\d{3}", number) for number in numbers):
+                found[column.name] = numbers
+        return found
+
+    def _is_absurd(self, digits: str, unit: Unit, column: Column, least: float) -> bool:
+        """A column such as 3500,000 and 3,500 shows its format. One such as 3,500 and 4,250 may be all thousands."""
+        if not is_absurd_as_decimal(digits, unit, least):
+            return False
+        padded = self._padded.get(column.name, ())
+        return all(map(has_two_readings, padded)) and is_absurd_as_decimal(digits, unit, least, is_padded=bool(padded))
+
+    def number(self, cell: Cell, column: Column, kind: Kind, least: float = 0, *, is_stored: bool = False) -> float:
         """A cell in the base unit of `kind`. A unit in the cell goes before the one in the heading.
 
-        Unless `decimal` is given, the table's other numbers say how far a number such as 1.500 is in doubt.
+        The table's other numbers say how far a number such as 1.500 is in doubt; in one that `is_stored` from version 1
+        it is a decimal. Either way it is refused if that is absurd, as it is under `least`, in base units.
         """
         if isinstance(cell, UnusableCell):
             raise InputError(cell.cause, column.name)
@@ -93,20 +112,22 @@ class Table:
             return cell * check_kind(column.unit or UNITS[""], kind, column.name).factor
         if is_error_value(cell):
             raise InputError(msg("holds the spreadsheet's error {error}, not a number", error=cell), column.name)
-        in_doubt = None if decimal else next(filter(has_two_readings, _marked_numbers(cell)), None)
-        if in_doubt:
-            decimal = self.likely_mark
+        in_doubt = next(filter(has_two_readings, _marked_numbers(cell)), None)
+        decimal = self.likely_mark if in_doubt else None
         value, unit = read(cell, column.name, decimal, column.unit)
-        if in_doubt and self.marks_shown != {decimal} and may_be_thousands(in_doubt, unit):
-            raise two_readings(in_doubt, decimal, column.name)
+        if in_doubt and may_be_thousands(in_doubt, unit):
+            is_settled = is_stored or self.marks_shown == {decimal}
+            if not is_settled or self._is_absurd(in_doubt, unit, column, least):
+                raise two_readings(in_doubt, decimal, column.name)
         return value * check_kind(unit, kind, column.name).factor
 
-    def plain_numbers(self, cells: Iterable[Cell], column: Column, kind: Kind) -> list[float]:
+    def plain_numbers(self, cells: Iterable[Cell], column: Column, kind: Kind, least: float = 0) -> list[float]:
         """What `number` gives for each cell that is a number alone and in no doubt, and NaN for the others."""
         try:
             factor = check_kind(column.unit or UNITS[""], kind).factor
         except InputError:
             factor = math.nan
+        floor = least_decimal(kind, least) if column.unit and may_be_thousands("1.000", column.unit) else 0
 
         def plain(cell: Cell) -> float:
             if not isinstance(cell, str):
@@ -114,7 +135,8 @@ class Table:
             found = _PLAIN_NUMBER.fullmatch(cell)
             if not found or (found.lastgroup and self.marks_shown != {cell[-4]}):
                 return math.nan
-            return float(cell.replace(",", "."))
+            number = float(cell.replace(",", "."))
+            return math.nan if found.lastgroup and abs(number) * factor < floor else number
 
         return [plain(cell) * factor for cell in cells]
 

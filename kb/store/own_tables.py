@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from difflib import get_close_matches
 from pathlib import Path
 
-from kb.errors import InputError, not_found, quoted
+from kb.errors import InputError, not_found
 from kb.files.cells import Cell
 from kb.files.decoding import STORED_CODE_PAGES
 from kb.files.folders import SPARE_SUFFIXES, superseded, tables_in
@@ -13,7 +13,7 @@ from kb.files.names import REMARK_COLUMNS, plain_choice, plain_name
 from kb.files.reader import read_sheets
 from kb.files.spreadsheets import heading
 from kb.files.tables import Table, table_in, text_of
-from kb.language import Message, joined, msg
+from kb.language import Message, msg
 from kb.store.dataset import Problem
 from kb.store.models import MODELS
 from kb.store.models.base import FieldSpec, Row
@@ -97,15 +97,7 @@ COLUMNS = {
 }
 # A column that is read in place of dynamic_rating, and is in no template.
 C90 = "dynamic_rating_c90"
-# In base units. A round figure such as 19.500 that would be less than this as a decimal was typed with thousands.
-_LEAST = {
-    C90: 1000,
-    "dynamic_rating": 1000,
-    "static_rating": 1000,
-    "engine_speed": 15,
-    "engine_torque": 10,
-    "clamp_force": 300,
-}
+_RATINGS = frozenset({C90, "dynamic_rating", "static_rating"})
 
 
 def _specs(dataset: str) -> dict[str, FieldSpec]:
@@ -145,38 +137,18 @@ def own_files(folder: Path, doubts: list[Problem]) -> dict[str, Path]:
     return found
 
 
-def _number(table: Table, cell: Cell, column: Column, spec: FieldSpec, notices: list[Message]) -> float:
-    """Own data must always open, so a number with two readings is given the one that its field can have."""
-    kind = UNITS[spec.about.unit].kind
-    try:
-        return table.number(cell, column, kind)
-    except TwoReadingsError as error:
-        decimal = table.number(cell, column, kind, table.likely_mark)
-        is_round_and_small = error.digits.endswith("0") and decimal < _LEAST.get(column.name, 0)
-        # A bearing may weigh 1,432 kg with a decimal comma, but no tractor does.
-        is_too_light = spec.about.unit == "kg" and spec.about.usual and decimal < spec.about.usual[0]
-        if not (is_round_and_small or is_too_light):
-            return decimal
-        whole = error.digits[:-4] + error.digits[-3:]
-        notice = msg(
-            "{text} is read as {whole}, since the decimal would be far too small",
-            text=quoted(error.digits),
-            whole=whole,
-        )
-        notices.append(joined(": ", (column.name, notice)))
-        return 1000 * decimal
-
-
-def _value(table: Table, cell: Cell, column: Column, spec: FieldSpec, notices: list[Message]) -> str | float:
+def _value(table: Table, cell: Cell, column: Column, spec: FieldSpec) -> str | float:
     if spec.type is str:
         text = text_of(cell, column)
         return plain_choice(text) if spec.about.choices else text
-    return float(f"{_number(table, cell, column, spec, notices) / UNITS[spec.about.unit].factor:.12g}")
+    unit = UNITS[spec.about.unit]
+    least = spec.about.usual[0] * unit.factor if spec.about.usual else 0
+    return float(f"{table.number(cell, column, unit.kind, least, is_stored=True) / unit.factor:.12g}")
 
 
-def _values(table: Table, cells: list[tuple[Cell, Column]], specs: dict[str, FieldSpec], notices: list[Message]) -> Row:
+def _values(table: Table, cells: list[tuple[Cell, Column]], specs: dict[str, FieldSpec]) -> Row:
     """The value of a tractor's fact is read as the tractor's field of that kind is."""
-    values: Row = {c.name: _value(table, cell, c, specs[c.name], notices) for cell, c in cells if c.name != "value"}
+    values: Row = {c.name: _value(table, cell, c, specs[c.name]) for cell, c in cells if c.name != "value"}
     if "quantity" in values:
         values["quantity"] = quantity = plain_name(str(values["quantity"]))
         if quantity not in QUANTITIES:
@@ -186,9 +158,26 @@ def _values(table: Table, cells: list[tuple[Cell, Column]], specs: dict[str, Fie
             like = specs["note"]
         for cell, column in cells:
             if column.name == "value":
-                value = _value(table, cell, column, like, notices)
+                value = _value(table, cell, column, like)
                 values |= {"text": value} if isinstance(value, str) else {"value": value, "unit": like.about.unit}
     return values
+
+
+def _unambiguous_values(
+    table: Table, cells: list[tuple[Cell, Column]], specs: dict[str, FieldSpec], notices: list[Message]
+) -> Row | None:
+    """Own data must always open, so a number with two readings is left out; and its row, if it needs that number."""
+    try:
+        return _values(table, cells, specs)
+    except TwoReadingsError as error:
+        name = str(error.field)
+        rest = [(cell, column) for cell, column in cells if column.name != name]
+        only_rated = name in _RATINGS and not any(c.name in _RATINGS or c.name == "family" for _, c in rest)
+        if specs[name].required or name == "value" or only_rated:
+            notices.append(msg("{cause}; the row is left out", cause=error.message))
+            return None
+        notices.append(msg("{cause}; the figure is left out", cause=error.message))
+        return _unambiguous_values(table, rest, specs, notices)
 
 
 def own_rows(path: Path, dataset: str, problems: list[Problem], doubts: list[Problem]) -> Iterator[tuple[int, Row]]:
@@ -211,8 +200,9 @@ def own_rows(path: Path, dataset: str, problems: list[Problem], doubts: list[Pro
             cells = [
                 (cell, c) for cell, c in zip(row.cells, table.columns, strict=True) if cell != "" and c.name in specs
             ]
-            values = _values(table, cells, specs, notices)
+            values = _unambiguous_values(table, cells, specs, notices)
             doubts += [Problem(path.name, row.number, notice) for notice in notices]
-            yield row.number, values
+            if values is not None:
+                yield row.number, values
         except InputError as error:
             problems.append(Problem(path.name, row.number, error.message))

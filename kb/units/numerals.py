@@ -67,19 +67,14 @@ def has_two_readings(digits: str) -> bool:
 class TwoReadingsError(InputError):
     """A number such as 1.500, which may be a decimal or a count of thousands."""
 
-    digits: str
-
 
 def two_readings(digits: str, decimal: DecimalMark | None, field: str | None) -> TwoReadingsError:
     """The refusal of a number such as 1.500, with a spelling of each reading that is in no doubt."""
     whole, mark, fraction = digits[:-4], decimal or digits[-4], digits[-3:]
     places = fraction.rstrip("0") if fraction.endswith("0") else fraction + "0"
     readings = {"whole": whole + fraction, "decimal": f"{whole}{mark}{places}".rstrip(mark)}
-    error = TwoReadingsError(
-        msg("{text} is ambiguous: write {whole} or {decimal}", text=quoted(digits), **readings), field
-    )
-    error.digits = digits
-    return error
+    cause = msg("{text} is ambiguous: write {whole} or {decimal}", text=quoted(digits), **readings)
+    return TwoReadingsError(cause, field)
 
 
 def last_mark(digits: str) -> DecimalMark | None:

@@ -6,7 +6,7 @@ from itertools import chain
 
 from kb.errors import InputError, quoted
 from kb.language import msg
-from kb.units.kinds import LENGTH, PER_LENGTH, TORQUE, Kind
+from kb.units.kinds import FORCE, LENGTH, LIFE, PER_LENGTH, POWER, SHAFT_SPEED, TORQUE, Kind
 from kb.units.known import UNITS, Unit, check_kind, find_unit, spelt_unit
 from kb.units.numerals import (
     DecimalMark,
@@ -44,6 +44,15 @@ _COUNTED_IN_THOUSANDS = frozenset(
     )
 )
 _LARGEST_TORQUE = 1e5  # N·m
+_RPM, _HOUR = math.pi / 30, 3600
+# By base unit: no machine's figure is given to three decimals under the first, nor to a round three under the second.
+_TOO_SMALL = {
+    FORCE.base: (100, 1000),
+    TORQUE.base: (10, 100),
+    SHAFT_SPEED.base: (10 * _RPM, 30 * _RPM),
+    LIFE.base: (100 * _HOUR, 1000 * _HOUR),
+    POWER.base: (100, 1000),
+}
 
 
 def _angle(match: re.Match[str], field: str | None) -> float:
@@ -87,6 +96,25 @@ def may_be_thousands(digits: str, unit: Unit) -> bool:
     # 127.486 N·m is a converted torque: no shaft carries 127 486 N·m, known to the last digit.
     as_thousands = int(digits[:-4] + digits[-3:])
     return unit.kind != TORQUE or digits.endswith("0") or as_thousands * unit.factor < _LARGEST_TORQUE
+
+
+def least_decimal(kind: Kind, least: float = 0, *, is_round: bool = True) -> float:
+    """The value in base units under which a number such as 14.500 is absurd as a decimal. `least` is the key's own."""
+    return max(least, _TOO_SMALL.get(kind.base, (0, 0))[is_round])
+
+
+def is_absurd_as_decimal(digits: str, unit: Unit, least: float = 0, *, is_padded: bool = False) -> bool:
+    """Whether a number that may be thousands is so small as a decimal that its file's decimal mark cannot settle it.
+
+    Zeros at its end speak for thousands, unless it `is_padded` to three decimals as its whole column is.
+
+    >>> [is_absurd_as_decimal(digits, UNITS["N"]) for digits in ("14.525", "150.000", "490.332")]
+    [True, True, False]
+    """
+    if not may_be_thousands(digits, unit):
+        return False
+    is_round = digits.endswith("0") and not is_padded
+    return float(digits.replace(",", ".")) * unit.factor < least_decimal(unit.kind, least, is_round=is_round)
 
 
 def read(
@@ -134,15 +162,15 @@ def read(
     return number * multiple, unit
 
 
-def with_decimal_point(text: str) -> str:
-    """A quantity whose point is known to be the decimal one, spelt so that `read` cannot doubt it.
+def with_decimal_point(text: str, least: float = 0) -> str:
+    """A quantity whose point was taken for the decimal one, spelt so that `read` cannot doubt it, unless it is absurd.
 
-    >>> [with_decimal_point(text) for text in ("14.525 N", "3.175 mm", "KD-35")]
-    ['14.5250 N', '3.175 mm', 'KD-35']
+    >>> [with_decimal_point(text) for text in ("490.332 N", "14.500 N", "3.175 mm", "KD-35")]
+    ['490.3320 N', '14.500 N', '3.175 mm', 'KD-35']
     """
     found = re.match(r"\s*[-+−]? ?([1-9]\d{0,2}\.\d{3})(?![\d.,])", text)
     unit = spelt_unit(text[found.end() :].strip()) if found else None
-    if found and unit and may_be_thousands(found[1], unit):
+    if found and unit and may_be_thousands(found[1], unit) and not is_absurd_as_decimal(found[1], unit, least):
         return f"{found[0]}0{text[found.end() :]}"
     return text
 

@@ -80,12 +80,27 @@ def test_version_1_keeps_a_rating_that_is_no_longer_a_default(run, tmp_path):
 
 
 def test_a_point_in_version_1_is_a_decimal_one():
-    case = {"bearing": "312", "duty": [{"radial_load": "14.525 N", "speed": "900 rpm"}]}
-    with pytest.raises(kb.InputError, match=r"14\.525"):
+    case = {"bearing": "312", "duty": [{"radial_load": "490.332 N", "speed": "900 rpm"}]}
+    with pytest.raises(kb.InputError, match=r"490\.332"):
         kb.calculate("bearing-life", case)
     found = kb.calculate("bearing-life", case | {"version": 1})
-    assert found["equivalent_load"].m_as("N") == pytest.approx(14.525)
+    assert found["equivalent_load"].m_as("N") == pytest.approx(490.332)
     assert "decimal" in found.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("kind", "case", "readings"),
+    [
+        ("bearing-life", LOAD | {"bearing": "312", "radial_load": "14.500 N"}, "14500 or 14.5"),
+        ("bearing-life", LOAD | {"bearing": "312", "speed": "1.450 rpm"}, "1450 or 1.45"),
+        ("bearing-life", {"bearing": "312", "duty": [LOAD | {"radial_load": "14.525 N"}]}, "14525 or 14.5250"),
+        ("spring", {"shear_modulus": "80.000 MPa"}, "80000 or 80"),
+    ],
+)
+def test_version_1_refuses_a_point_that_is_absurd_as_a_decimal_one(kind, case, readings):
+    spring = {"wire_diameter": "3.175 mm", "mean_diameter": "25 mm", "active_coils": 6, "force": "0.258 kN"}
+    with pytest.raises(kb.InputError, match=f"is ambiguous: write {readings}"):
+        kb.calculate(kind, (spring if kind == "spring" else {}) | case | {"version": 1})
 
 
 @pytest.mark.parametrize(

@@ -41,6 +41,11 @@ class Symbol(NamedTuple):
     digits: int = 5
     notation: Callable[[str, str], Notated | None] | None = None
 
+    @property
+    def least(self) -> float:
+        """The least plausible size, in base units."""
+        return self.plausible[0] * UNITS[self.kind.si].factor if self.plausible else 0
+
     def unit(self, system: str = "si", book: bool = False) -> Unit:
         """The unit that it is shown in. The "source" units are SI; or, with the book's constants, the book's."""
         if self.own_unit:
