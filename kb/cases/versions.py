@@ -101,7 +101,9 @@ def _table_with_decimal_points(
     table: Mapping[object, object], keys: Sequence[Key], notes: list[Message]
 ) -> dict[str, object]:
     named = {key.name: key for key in keys}
-    return {str(name): _with_decimal_points(item, named.get(plain_name(str(name))), notes) for name, item in table.items()}
+    return {
+        str(name): _with_decimal_points(item, named.get(plain_name(str(name))), notes) for name, item in table.items()
+    }
 
 
 def from_version_1(case: Mapping[object, object], keys: Sequence[Key]) -> tuple[dict[str, object], list[Message]]:

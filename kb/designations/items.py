@@ -16,7 +16,7 @@ from kb.designations.understood import is_assembly, is_position, is_understood
 _ADJECTIVE_ENDINGS = ("ЫЙ", "ИЙ", "ОЙ", "ІЙ", "ОГО", "ЕГО", "ЫМ", "ЫМИ", "ED", "LESS")
 _GENITIVE_ENDINGS = ("А", "Я", "Ы", "И", "І", "ОВ", "ЕЙ")
 _STOP = r"[,;:(\[]| - "
-# These tell of a bearing or its machine, unless they stand next to it or its number: "with two seals", but "bearing seals".
+# These name a thing if they stand next to "bearing" or its number: "with two seals", but "bearing seals".
 _ALSO_NOUNS = vocabulary.word_set("SEALS SHIELDS REPLACEMENT CASE FRAME MODEL ЗАМЕНА МОДЕЛЬ ОБОЙМЫ")
 # Set off by commas, these say which bearing of a seat is meant. Otherwise they name one of its rings.
 _SIDES = vocabulary.word_set("INNER OUTER")

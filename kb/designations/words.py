@@ -43,7 +43,8 @@ JOBS = word_set(
 # These are sold with a bearing in them, or for one, and are then named after it: "bearing 6205 pulley".
 CARRIERS = word_set(
     """PULLEY IDLER TENSIONER SHAFT SPINDLE WHEEL SPROCKET HUB AXLE GEAR PINION PIN FAN
-    ШКИВ РОЛИК НАТЯЖИТЕЛЬ ОПОРА МУФТА СТУПИЦА МАТОЧИНА ВАЛ ОСЬ ПОЛУОСЬ КОЛЕСО ШЕСТЕРНЯ ЗВЕЗДОЧКА ДИСК ШКВОРЕНЬ КОРОБКА"""
+    ШКИВ РОЛИК НАТЯЖИТЕЛЬ ОПОРА МУФТА СТУПИЦА МАТОЧИНА ВАЛ ОСЬ ПОЛУОСЬ КОЛЕСО ШЕСТЕРНЯ ЗВЕЗДОЧКА ДИСК ШКВОРЕНЬ
+    КОРОБКА"""
 )
 # What follows one of these tells where a thing sits or what it has, and no longer what it is.
 OF_PLACE = word_set("ПОД ПІД ДЛЯ НА В ОТ ВІД К ДО FOR OF ON IN AT TO FROM")

@@ -309,7 +309,18 @@ def test_what_is_asked_for_as_a_bearing_is_no_quantity():
 
 
 def test_a_suffix_is_no_unit_in_capitals_or_beside_a_sign_of_a_bearing():
-    lines = ["305 Л", "305Л", "208А", "608zz", "Подшипник 305 л", "46210 л", "nu 208 m", "SKF 22210 EA", "6205 EA", "6205 12000 rpm"]
+    lines = [
+        "305 Л",
+        "305Л",
+        "208А",
+        "608zz",
+        "Подшипник 305 л",
+        "46210 л",
+        "nu 208 m",
+        "SKF 22210 EA",
+        "6205 EA",
+        "6205 12000 rpm",
+    ]
     assert found_among(lines) == lines
     assert found_among(["1450 rpm 132", "112 3000 об/мин"]) == []
 
