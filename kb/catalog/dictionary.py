@@ -38,6 +38,15 @@ def dataset_names() -> tuple[str, ...]:
 
 
 @remembered
+def columns(dataset: str) -> dict[str, bool]:
+    """The names of a dataset's fields, each with whether it is prose. It is all that reading its rows needs."""
+    rows = query("select name, is_prose from fields where dataset = ? order by rowid", [dataset])
+    if not rows:
+        raise not_found(msg("dataset"), dataset, dataset_names())
+    return {str(row["name"]): bool(row["is_prose"]) for row in rows}
+
+
+@remembered
 def fields(dataset: str) -> dict[str, Field]:
     """The fields of a dataset by name, in the order of its columns."""
     rows = query(f"select {', '.join(Field._fields)} from fields where dataset = ? order by rowid", [dataset])

@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from kb.catalog.bearings.record import Bearing
-from kb.catalog.records import records, select
+from kb.catalog.citations import source_row
+from kb.catalog.records import select
 from kb.language import twin
 
 
@@ -21,7 +22,7 @@ def fittings_of(bearing: Bearing) -> list[Fitting]:
     """Each place on file. An inch number does not take the places of the GOST number of the same digits."""
     found = []
     for row in select("tractor_bearings", **{"bearing" if bearing.gost else "maker_number": bearing.designation}):
-        tractor, source = records("tractors")[row["tractor"]], records("sources")[row["source"]]
+        tractor, source = select("tractors", id=row["tractor"])[0], source_row(row["source"])
         name = twin(tractor["name"], tractor["name_ru"] or tractor["name"])
         found.append(Fitting(tractor["id"], name, row["place"], row["count"], source["short_title"]))
     return found

@@ -1,9 +1,8 @@
 """Marks the prose of the project's rows, so that it can be said in Russian. Users' rows are left as they are."""
 
-from kb.catalog.dictionary import dataset_names, fields
+from kb.catalog.dictionary import columns, dataset_names
 from kb.language.prose import Prose
 from kb.store.connection import Row, query, remembered
-from kb.store.countries import COUNTRIES
 
 
 @remembered
@@ -13,7 +12,13 @@ def _users_sources() -> set[object]:
 
 @remembered
 def _prose_columns(dataset: str) -> list[str]:
-    return [field.name for field in fields(dataset).values() if field.is_prose]
+    return [name for name, is_prose in columns(dataset).items() if is_prose]
+
+
+def _is_our_country(name: object) -> bool:
+    from kb.store.countries import COUNTRIES  # only a user's tractor needs it
+
+    return name in COUNTRIES
 
 
 def with_prose(dataset: str, rows: list[Row]) -> list[Row]:
@@ -22,7 +27,7 @@ def with_prose(dataset: str, rows: list[Row]) -> list[Row]:
     for column in _prose_columns(dataset):
         for row in rows:
             text = row[column]
-            if text and (row.get(source) not in theirs or (column == "country" and text in COUNTRIES)):
+            if text and (row.get(source) not in theirs or (column == "country" and _is_our_country(text))):
                 row[column] = Prose(text)
     return rows
 

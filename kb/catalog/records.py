@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, TypeVar, cast, overload
 
-from kb.catalog.dictionary import fields
+from kb.catalog.dictionary import columns, fields
 from kb.catalog.prose import with_prose
 from kb.errors import not_found
 from kb.language import Message, joined, msg, twin
@@ -20,7 +20,7 @@ Value = TypeVar("Value")
 
 def _select(dataset: str, /, **equal: object) -> Sequence[Mapping[str, object]]:
     """The rows of a dataset whose fields have those values, in order."""
-    known = fields(dataset)
+    known = columns(dataset)
     for name in equal:
         if name not in known:
             raise not_found(msg("field"), name, known)

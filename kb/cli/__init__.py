@@ -25,7 +25,7 @@ _COMMANDS = {
     "tractor": "tractors",
     "tractor-tests": "tractor_tests",
     "bearing": "bearings",
-    "bearings": "bearings",
+    "bearings": "bearing_selection",
     "match": "match",
     "fit": "fits",
     "shaft-parts": "shaft_parts",

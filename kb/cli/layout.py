@@ -1,7 +1,6 @@
 """Labels and aligned tables of the command line. It prints nothing."""
 
-import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import zip_longest
 
 from kb.answers.figures import Heading, converted
@@ -26,16 +25,29 @@ def _fitted(widths: list[int]) -> list[int]:
     return widths
 
 
+def _wrapped_line(line: str, width: int) -> Iterator[str]:
+    """Short words with single spaces, which is nearly all text, are spared textwrap: a twentieth of a lookup."""
+    if not (line.isprintable() and all(0 < len(word) <= width for word in line.split(" "))):
+        import textwrap
+
+        yield from textwrap.wrap(line, width, break_on_hyphens=any(len(word) > width for word in line.split()))
+        return
+    while len(line) > width:
+        end = line.rindex(" ", 0, width + 1)
+        yield line[:end]
+        line = line[end + 1 :]
+    yield line
+
+
 def wrapped(text: str, width: int) -> list[str]:
     """The lines of a text, none longer than `width`. A name with a hyphen is broken only if no line holds it.
 
     >>> wrapped("a tapered-roller", 8), wrapped("see nati-8", 9)
     (['a', 'tapered-', 'roller'], ['see', 'nati-8'])
     """
-    lines = []
+    lines: list[str] = []
     for line in text.split("\n"):
-        has_long_word = any(len(word) > width for word in line.split())
-        lines += textwrap.wrap(line, width, break_on_hyphens=has_long_word) if len(line) > width else [line]
+        lines += _wrapped_line(line, width) if len(line) > width else [line]
     return lines
 
 

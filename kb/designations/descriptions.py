@@ -2,9 +2,9 @@
 
 import re
 from functools import lru_cache
-from typing import NamedTuple
 
 from kb.designations.designs import CLOSURES, Features
+from kb.designations.lines import NO_DESCRIPTION, Description
 
 _BALL, _ROLLER = (
     r"ШАРИКО(?:ВЫЙ|ВИЙ|ПОДШ)|КУЛЬКОВИЙ|\bBALL\b",
@@ -46,30 +46,6 @@ _OTHER_KIND = (
 )
 # Only "без" takes these forms.
 _NOT_CLOSED = r"УПЛОТНЕНИЙ|ЗАЩИТНЫХ|WITHOUT (?:SEALS|SHIELDS)"
-
-
-class Description(NamedTuple):
-    """`type_words` are words of the names of the families that it may be, or their rolling element.
-
-    `is_two_way` is said of a thrust bearing. `closures` are those that the words allow a closed bearing.
-    `other_kind` is a word for a kind or a material that the catalogue does not hold.
-    """
-
-    type_words: tuple[str, ...] = ()
-    is_closed: bool = False
-    is_open: bool = False
-    is_grooved: bool = False
-    is_housed: bool = False
-    has_tapered_bore: bool = False
-    has_two_rows: bool = False
-    is_pair: bool = False
-    is_two_way: bool = False
-    lacks_a_ring: bool = False
-    closures: Features = CLOSURES
-    other_kind: str | None = None
-
-
-NO_DESCRIPTION = Description()
 
 
 def _closures(words: str) -> Features:

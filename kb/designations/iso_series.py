@@ -1,9 +1,10 @@
 """The series of ISO numbers, and the type of bearing that each is."""
 
 import re
-from functools import cache
+from functools import lru_cache
 from typing import NamedTuple
 
+from kb.designations.spelling import may_begin_with
 from kb.language import Message, msg
 
 
@@ -58,13 +59,11 @@ def series_digits(base: str) -> str:
     return base[:-1] if len(base) == 3 and base[0] == "6" else base[:-2]
 
 
-@cache
-def _any_series() -> re.Pattern[str]:
-    return re.compile("|".join(f"({series.pattern})" for series in _SERIES))
+@lru_cache(maxsize=4096)
+def _series_with(digits: str) -> Series | None:
+    fitting = (each for each in _SERIES if may_begin_with(each.pattern, digits[:1]))
+    return next((each for each in fitting if re.fullmatch(each.pattern, digits)), None)
 
 
 def series_of(base: str) -> Series | None:
-    if base in MINIATURE_SELF_ALIGNING:
-        return _SELF_ALIGNING
-    match = _any_series().fullmatch(series_digits(base))
-    return _SERIES[match.lastindex - 1] if match and match.lastindex else None
+    return _SELF_ALIGNING if base in MINIATURE_SELF_ALIGNING else _series_with(series_digits(base))

@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from kb.designations.designs import Feature
+from kb.designations.spelling import may_begin_with
 from kb.language import Message, msg, msg_in
 
 # Makers write their suffixes in this order.
@@ -135,8 +136,9 @@ class Suffixes(NamedTuple):
 
 @cache
 def _patterns(first: str, kind: str | None) -> list[tuple[re.Pattern[str], Suffix]]:
-    """Those that may begin with a character. Each spells out its first ones, and compiling all would slow a lookup."""
-    fitting = (each for each in _SUFFIXES if first in each.pattern and (not each.kinds or kind in each.kinds))
+    """Those that may begin with a character."""
+    of_kind = (each for each in _SUFFIXES if not each.kinds or kind in each.kinds)
+    fitting = (each for each in of_kind if first in each.pattern and may_begin_with(each.pattern, first))
     return [(re.compile(each.pattern), each) for each in fitting]
 
 

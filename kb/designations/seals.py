@@ -23,10 +23,8 @@ _SIZES = (
 _TAIL = rf"(?: ?- ?(?P<last>{_NUMBER})(?![.,]\d| ?(?:ШТ|PC|РУБ))(?P<row>/4)?)?"
 _DESIGNATION = re.compile(rf"(?:{_TYPE})?{_SIZES}{_TAIL}(?:-(?P<after>[12][.,][12]|[1-6])(?![\d.,]))?")
 _INCH_SIZE = rf"({INCH_FIGURE})(?: ?({INCH_UNIT}))?"
-_INCH_SIZES = re.compile(
-    rf"(?i)(?<![\w.,/-]){_INCH_SIZE} ?X ?{_INCH_SIZE}(?: ?X ?{_INCH_SIZE})?(?![\d/]|[.,]\d| ?(?:X|MM|ММ))"
-)
-_LOOSE_SIZES = re.compile(rf"(?<![\w.,/-])({_NUMBER})([-/ ])({_NUMBER})\2({_NUMBER})(?![\w/-]| ШТ| PC)")
+_INCH_SIZES = rf"(?i)(?<![\w.,/-]){_INCH_SIZE} ?X ?{_INCH_SIZE}(?: ?X ?{_INCH_SIZE})?(?![\d/]|[.,]\d| ?(?:X|MM|ММ))"
+_LOOSE_SIZES = rf"(?<![\w.,/-])({_NUMBER})([-/ ])({_NUMBER})\2({_NUMBER})(?![\w/-]| ШТ| PC)"
 _STANDARD = re.compile(r"(?:ГОСТ|GOST) ?(\d{3,5})(?: ?- ?\d+)?")
 
 _NOUNS = vocabulary.word_set(
@@ -37,7 +35,7 @@ _NOUNS = vocabulary.word_set(
 _VAGUE_NOUNS = vocabulary.word_set("SEAL SEALS УПЛОТНЕНИЕ УЩІЛЬНЕННЯ")
 _OF_A_SHAFT = vocabulary.word_set("OIL SHAFT LIP ROTARY RADIAL GREASE ВАЛА МАНЖЕТНОЕ")
 _TRADE_TYPES = vocabulary.word_set("TC SC TB SB TG TG4 BASL BABSL HMSA10 HMS5")
-_OTHER_SEALS = re.compile(
+_OTHER_SEALS = (
     r"ГИДР|ПНЕВМ|ШЕВРОН|ВОРОТНИК|ПОРШН|ШТОК|ТОРЦЕВ|ГРЯЗЕС|НАБИВК|ТОРМОЗНОГО ЦИЛ|ЦИЛИНДРА"
     r"|\b(?:HYDRAULIC|PNEUMATIC|PISTON|ROD|WIPER|MECHANICAL|FACE|FELT|[OVU]-?RING|U-CUP|DRIVER|SEALED)\b"
 )
@@ -110,9 +108,9 @@ def written_seals(text: str) -> list[WrittenSeal]:
     >>> written_seals("Манжета 1.2-60×80-1/4 ГОСТ 8752-79")
     [WrittenSeal(bore=60.0, outer_diameter=80.0, width=None, kind=1, lip=2, last=1.0, is_row_4=True)]
     """
-    plain = _INCH_SIZES.sub(_in_millimetres, _STANDARD.sub(";", _plain(text)))
+    plain = re.sub(_INCH_SIZES, _in_millimetres, _STANDARD.sub(";", _plain(text)))
     if not _DESIGNATION.search(plain):
-        plain = _LOOSE_SIZES.sub(r"\1X\3X\4", plain)
+        plain = re.sub(_LOOSE_SIZES, r"\1X\3X\4", plain)
     seals: dict[tuple[float, float], WrittenSeal] = {}
     for seal in map(_of_match, _DESIGNATION.finditer(plain)):
         first = seals.setdefault(seal[:2], seal)
@@ -151,7 +149,7 @@ def seal_claim(text: str) -> Claim:
     """
     plain = _plain(text)
     standards, words = set(_STANDARD.findall(plain)), re.findall(r"[^\W\d]+|\d+", plain)
-    if standards - {"8752"} or _OTHER_SEALS.search(plain):
+    if standards - {"8752"} or re.search(_OTHER_SEALS, plain):
         return "other"
     place = next((at for at, word in enumerate(words) if word in _NOUNS or word in _VAGUE_NOUNS), None)
     claim = "none" if place is None else _claim_of_noun(words, place)

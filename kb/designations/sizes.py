@@ -1,7 +1,6 @@
 """Sizes as people type them: 40x80x18, or 1-3/8" x 2-9/16" x 0.71"."""
 
 import re
-import unicodedata
 from typing import NamedTuple
 
 from kb.errors import InputError, quoted
@@ -12,6 +11,9 @@ _FRACTION = r"(?:[0-9]{1,2}[ .-])?[0-9]{1,2}/(?:2|4|8|16|32|64)(?![0-9])"
 INCH_FIGURE = rf"(?:{_FRACTION}|[0-9]{{1,2}}(?:[.,][0-9]{{1,5}})?|\.[0-9]{{1,5}})"
 INCH_UNIT = r'"|inch(?:es)?|in(?![a-wyz]| (?:st|box|pack|the|a\b))\.?|дюйм[аов]{0,2}'
 _ANY_FIGURE = rf"{_FRACTION}|[0-9]{{1,4}}(?:[.,][0-9]{{1,5}})?|\.[0-9]{{1,5}}"
+_FRACTION_SIGNS = str.maketrans(
+    {"¼": " 1⁄4", "½": " 1⁄2", "¾": " 3⁄4", "⅛": " 1⁄8", "⅜": " 3⁄8", "⅝": " 5⁄8", "⅞": " 7⁄8"}
+)
 _METRIC = ("mm", "мм")
 _UNIT = f"mm|мм|{INCH_UNIT}"
 _PIECE = rf"(?:{_ANY_FIGURE})(?: ?(?:{_UNIT}))?"
@@ -55,7 +57,7 @@ def with_plain_inches(text: str) -> str:
     """
     if text.isascii():
         return text.replace("''", '"')
-    spelt = re.sub("[¼-¾⅛-⅞]", lambda part: " " + unicodedata.normalize("NFKC", part[0]), text)
+    spelt = text.translate(_FRACTION_SIGNS)
     return re.sub("[″”]|′′|''|’’", '"', spelt.replace("⁄", "/")).replace("  ", " ")
 
 

@@ -1,6 +1,7 @@
 """One spelling for the many ways in which a designation is written."""
 
 import re
+from functools import lru_cache
 from typing import Literal
 
 from kb.errors import InputError, quoted
@@ -69,3 +70,14 @@ def maker_key(text: str) -> str:
     True
     """
     return iso_key(text).replace("/", "")
+
+
+@lru_cache(maxsize=4096)
+def may_begin_with(pattern: str, first: str) -> bool:
+    """Of a pattern that spells out its first characters. Compiling those that cannot match would slow a lookup.
+
+    >>> [may_begin_with("TN9?|2?RS|[CD]3", first) for first in "TN2RD"]
+    [True, False, True, True, True]
+    """
+    choices = (choice for choice in pattern.split("|") if first in choice)
+    return any(each.startswith((first, "(", "[", "\\")) or each[1:2] in "?*{" or ")" in each for each in choices)

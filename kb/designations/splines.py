@@ -14,19 +14,21 @@ _LONGEST = 200
 _DASHES = str.maketrans(dict.fromkeys("‐‑‒–—−", "-") | {"\\": "/", "⁄": "/"})
 # Cyrillic letters that are typed for the Latin ones by their look or sound.
 _LATIN = str.maketrans("хХ×*✕·НаАеЕкКдДвВбБьС", "xxxxxxHaAeEkKdDbBbBbC")
-_WORDS = re.compile(
+_WORDS = (
     r"(?i)(?:по |to )?(?:ГОСТ|GOST) ?(?P<standard>\d+)(?: ?- ?\d+)?\*?"
     r"|\b(?:шл[иі]ц[а-я]*|соединение|вал|втулка|отв(?:ерстие)?|прямобочн[а-я]+|эв(?:ольвентн[а-я]+)?"
     r"|splines?|splined|joint|shaft|hub|straight(?:-sided)?|involute|mm|мм)(?![^\W\d])[.:]?|[Ø⌀()]"
 )
+# As the standard writes it, which spares a lookup the patterns of all the other ways.
+_GOST_1139_ALONE = r"(?!.*[mM]{2})[dDb]-[0-9a-hkmnpxA-HJKMNP/]+"
 _NUMBER = r"\d{1,3}(?:[.,]\d{1,2})?"
 _CLASS = r"(?:[a-wA-W]{1,2}\d{1,2})"
 _SIZE = re.compile(rf"({_NUMBER}) ?(?:({_CLASS})(?:[ /]{{0,3}}({_CLASS}))?)?")
-_INVOLUTE_FIT = re.compile(r"\d{1,2}[a-wA-W](?: ?/ ?\d{1,2}[a-wA-W])?|[a-wA-W]{1,2}\d{1,2}(?: ?/ ?\w{2,4})?")
-_INCH_SHAFT = re.compile(
+_INVOLUTE_FIT = r"\d{1,2}[a-wA-W](?: ?/ ?\d{1,2}[a-wA-W])?|[a-wA-W]{1,2}\d{1,2}(?: ?/ ?\w{2,4})?"
+_INCH_SHAFT = (
     rf"(?i)(?P<size>{INCH_FIGURE}) ?(?P<unit>{INCH_UNIT})?(?:[ ,x-]+(?:z ?=? ?)?|z)(?P<teeth>\d{{1,2}})(?: ?[tz])?"
 )
-_PTO_WORDS = re.compile(r"(?i)PTO|ВОМ")
+_PTO_WORDS = r"(?i)PTO|ВОМ"
 
 
 class WrittenSize(NamedTuple):
@@ -101,7 +103,7 @@ def _straight(plain: str) -> StraightDesignation | None:
 
 def _involute(plain: str) -> InvoluteDesignation | None:
     parts = [part.strip() for part in plain.removeprefix("i").split("x")]
-    numbers = [part for part in parts if not _INVOLUTE_FIT.fullmatch(part)]
+    numbers = [part for part in parts if not re.fullmatch(_INVOLUTE_FIT, part)]
     if not re.fullmatch(rf"{_NUMBER}x{_NUMBER}(?:x\d{{1,3}})?", "x".join(numbers)):
         return None
     diameter, module = map(_float, numbers[:2])
@@ -118,11 +120,11 @@ def _sae(plain: str) -> SaeDesignation | None:
 
 
 def _inch_shaft(tidy: str) -> InchDesignation | None:
-    bare = _WORDS.sub(" ", _PTO_WORDS.sub(" ", tidy)).translate(_LATIN)
-    found = _INCH_SHAFT.fullmatch(" ".join(bare.split()).strip(" ,-"))
+    bare = re.sub(_WORDS, " ", re.sub(_PTO_WORDS, " ", tidy)).translate(_LATIN)
+    found = re.fullmatch(_INCH_SHAFT, " ".join(bare.split()).strip(" ,-"))
     if not found or not (found["unit"] or "/" in found["size"]):
         return None
-    return InchDesignation(inches_in_mm(found["size"]), int(found["teeth"]), bool(_PTO_WORDS.search(tidy)))
+    return InchDesignation(inches_in_mm(found["size"]), int(found["teeth"]), bool(re.search(_PTO_WORDS, tidy)))
 
 
 def read_spline(text: str) -> Designation:
@@ -134,12 +136,14 @@ def read_spline(text: str) -> Designation:
     if not isinstance(text, str):
         raise InputError(msg("must be text"), "designation")
     tidy = " ".join(unicodedata.normalize("NFKC", with_plain_inches(text[:_LONGEST])).translate(_DASHES).split())
+    if re.fullmatch(_GOST_1139_ALONE, tidy) and (straight := _straight(tidy)):
+        return straight
     if pto := re.fullmatch(r"(?i)(?:(?:PTO|ВОМ|ISO ?500) ?)+(?:(?:type|тип) ?)?(\d)?", tidy):
         return PtoDesignation(int(pto[1]) if pto[1] else None)
     if in_inches := _sae(tidy) or _inch_shaft(tidy):
         return in_inches
-    plain = " ".join(_WORDS.sub(" ", tidy).translate(_LATIN).replace("X", "x").split()).strip(" .,;")
-    standards = {found["standard"] for found in _WORDS.finditer(tidy) if found["standard"]}
+    plain = " ".join(re.sub(_WORDS, " ", tidy).translate(_LATIN).replace("X", "x").split()).strip(" .,;")
+    standards = {found["standard"] for found in re.finditer(_WORDS, tidy) if found["standard"]}
     involute = _involute(plain) if standards <= {"6033"} else None
     if found := involute or (_straight(plain) if standards <= {"1139"} else None):
         return found

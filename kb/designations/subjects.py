@@ -2,32 +2,15 @@
 
 import re
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from kb.designations import words as vocabulary
 from kb.designations.items import is_led_by_bearing, later_item
+from kb.designations.lines import Subject
 from kb.designations.tokens import has_digit, has_number
 from kb.designations.understood import is_assembly, is_general, is_material, is_understood
 
 # Alone before a designation, these name what holds the bearing, or a part of it.
 _HOLDERS = vocabulary.word_set("ROLLER DRIVE ASSEMBLY ASSY UNIT SEALS SHIELDS УЗЕЛ ВУЗОЛ")
-
-
-class Subject(NamedTuple):
-    """`bearing_word` is that by which a line names its item as a bearing, and `other_part` one that names another.
-
-    `unknown_words` are those outside the designations that we do not understand. `vague_words` we do, but they
-    would stand as well by the number of something else. `later_item` follows "bearing", and may be the item.
-    """
-
-    bearing_word: str | None = None
-    other_part: str | None = None
-    unknown_words: tuple[str, ...] = ()
-    vague_words: tuple[str, ...] = ()
-    later_item: str | None = None
-
-
-UNNAMED = Subject()
 
 
 def _tells_of_the_bearing(tokens: Sequence[str], place: int) -> bool:

@@ -8,14 +8,14 @@ from datetime import date, datetime, time
 from functools import cache
 from itertools import chain, count, islice, zip_longest
 from math import isfinite
-from pathlib import Path
 from typing import TYPE_CHECKING, TextIO
 
 from kb.errors import InputError
-from kb.files.atomic import replacing
 from kb.language import msg
 
 if TYPE_CHECKING:
+    from pathlib import Path
+
     from xlsxwriter import Workbook
     from xlsxwriter.format import Format
 
@@ -24,7 +24,7 @@ CSV_ENCODING = "utf-8-sig"
 """With a byte-order mark, without which Excel garbles Cyrillic."""
 _FORMULA_SIGNS = ("=", "+", "-", "@")
 _NO_FORMULA = re.compile(r"-(?:\d+(?:[.,]\d+)?)?")  # a dash, or a negative number
-_NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_NOT_XML = r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]"
 _WIDEST_COLUMN = 60
 _LONGEST_NAME = 31
 _AMBER = "#FFF2CC"
@@ -72,7 +72,7 @@ def _sheet_names(titles: Iterable[str]) -> list[str]:
     """Names that Excel allows: short, without its signs, and different in more than their case."""
     names: dict[str, str] = {}
     for title in titles:
-        plain = _NOT_XML.sub(" ", re.sub(r"[][\\/*?:]", " ", title))
+        plain = re.sub(_NOT_XML, " ", re.sub(r"[][\\/*?:]", " ", title))
         stem = plain.encode("utf-16-le", "ignore")[: 2 * _LONGEST_NAME].decode("utf-16-le", "ignore").strip("'")
         numbered = (f"{stem[:13]}{number}" for number in count(1))
         name = next(name for name in chain([stem], numbered) if name and name.lower() not in names)
@@ -98,7 +98,7 @@ def _write_sheet(book: "Workbook", name: str, content: Rows) -> None:
         is_doubtful = isinstance(row, DoubtfulRow)
         for place, cell in enumerate(row):
             if isinstance(cell, str) and cell:  # `write` would take some text for a formula or a link
-                sheet.write_string(number, place, _NOT_XML.sub(" ", cell), style(not number, is_doubtful))
+                sheet.write_string(number, place, re.sub(_NOT_XML, " ", cell), style(not number, is_doubtful))
             elif isinstance(cell, float) and not isfinite(cell):
                 continue
             elif cell is not None:
@@ -125,7 +125,9 @@ def xlsx_bytes(sheets: Mapping[str, Rows]) -> bytes:
     return archive.getvalue()
 
 
-def save_xlsx(path: Path, sheets: Mapping[str, Rows]) -> None:
+def save_xlsx(path: "Path", sheets: Mapping[str, Rows]) -> None:
+    from kb.files.atomic import replacing  # a lookup that prints CSV is spared pathlib
+
     with replacing(path) as draft:  # the temporary files may find the disk full too
         draft.write_bytes(xlsx_bytes(sheets))
 

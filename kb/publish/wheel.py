@@ -12,8 +12,8 @@ _BUILD = """
 import sys
 from pathlib import Path
 from kb.store.build import built_database
-from kb.store.fingerprints import file_name, fingerprint
-Path(sys.argv[1], file_name("data", fingerprint("data"))).write_bytes(built_database(Path("data")))
+from kb.store.fingerprints import data_digest, file_name
+Path(sys.argv[1], file_name("data", data_digest("data"))).write_bytes(built_database(Path("data")))
 """
 
 

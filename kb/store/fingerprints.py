@@ -9,6 +9,8 @@ PACKAGE = os.path.dirname(os.path.dirname(os.path.realpath(__file__)))
 SHIPPED = os.path.join(PACKAGE, "store", "built")
 # All of the code that a build runs. A test holds this list to what a build imports.
 SHAPING_CODE = ("store", "designations", "files", "units", "language", "errors.py")
+_TO_READ = os.O_RDONLY | getattr(os, "O_BINARY", 0)
+_PIECE = 2**16  # bytes; a larger one takes fresh pages of memory each time
 
 
 def master_path() -> str:
@@ -44,17 +46,31 @@ def digest(paths: Iterable[str | os.PathLike[str]], salt: str = "") -> str:
     """
     length, total = 0, crc32(salt.encode())
     for path in paths:
-        with open(path, "rb", buffering=0) as file:
-            content = file.read()
-        total = crc32(content, crc32(os.fsencode(f"{os.path.basename(path)}:{len(content)}:"), total))
-        length += len(content)
+        file = os.open(path, _TO_READ)  # a file object would double the time of a small file
+        try:
+            while piece := os.read(file, _PIECE):
+                length, total = length + len(piece), crc32(piece, total)
+        finally:
+            os.close(file)
+        total = crc32(os.fsencode(f"{os.fspath(path).rpartition(os.sep)[2]}:{length}:"), total)
     return f"{length:x}{total:08x}"
+
+
+def data_digest(master: str) -> str:
+    with os.scandir(master) as entries:
+        return digest(sorted(entry.path for entry in entries if entry.name.endswith(".csv") and entry.is_file()))
+
+
+def _with_code(data: str) -> str:
+    """Code is told by its files' sizes and times, as Python tells whether to compile it again."""
+    found = ((path, os.stat(path)) for path in source_files(*SHAPING_CODE))
+    marks = [(path, stat.st_size, stat.st_mtime_ns, stat.st_ctime_ns) for path, stat in found]
+    return f"{data}{crc32(ascii(marks).encode()):08x}"
 
 
 def fingerprint(master: str) -> str:
     """It changes with the datasets in `master`, and with the code that builds their database."""
-    datasets = [os.path.join(master, name) for name in sorted(os.listdir(master)) if name.endswith(".csv")]
-    return digest([*filter(os.path.isfile, datasets), *source_files(*SHAPING_CODE)])
+    return _with_code(data_digest(master))
 
 
 def file_name(name: str, made_from: str) -> str:
@@ -75,7 +91,10 @@ def is_whole(path: str | os.PathLike[str]) -> bool:
 def ready_database() -> str | None:
     """The database of the project's datasets as they are now, if the wheel or the cache has it."""
     try:
-        name = file_name("data", fingerprint(master_path()))
+        data = data_digest(master_path())
+        if is_whole(shipped := os.path.join(SHIPPED, file_name("data", data))):  # it was built by the code beside it
+            return shipped
+        cached = os.path.join(cache_folder(), file_name("data", _with_code(data)))
     except OSError:
         return None  # a build will name the fault
-    return next(filter(is_whole, (os.path.join(folder, name) for folder in (SHIPPED, cache_folder()))), None)
+    return cached if is_whole(cached) else None

@@ -16,14 +16,14 @@ _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+-")
 _DIGITS = r"(?:\d|[.,]\d)(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*"
 _SIGN = r"(?P<sign>[-+]?) ?"
 _TEN_TO = r"10 ?(?:(?:\^|\*\*) ?(?P<power>[-+]?\d+|\([-+]?\d+\)|\{[-+]?\d+\})|(?P<raised>[⁺⁻]?[⁰¹²³⁴-⁹]+))"
-_DECIMAL = re.compile(
-    rf"{_SIGN}(?P<digits>{_DIGITS})(?:[eEе](?P<exponent>[-+]?\d+)| ?[·⋅∙•×*xXхХ] ?{_TEN_TO})?", re.ASCII
-)
-_POWER_ALONE = re.compile(_SIGN + _TEN_TO, re.ASCII)
+# A lookup reads one number, and compiling all of these would take longer than its queries.
+_DECIMAL = rf"(?a){_SIGN}(?P<digits>{_DIGITS})"
+_TIMES_A_POWER = rf"{_DECIMAL}(?:[eEе](?P<exponent>[-+]?\d+)| ?[·⋅∙•×*xXхХ] ?{_TEN_TO})?"
+_POWER_ALONE = f"(?a){_SIGN}{_TEN_TO}"
 # Three digits after a space are a group of thousands, as in the pair 1 250/500.
-_FRACTION = re.compile(rf"{_SIGN}(?:(?P<whole>\d+)(?: +(?=\d\d?\D)|-))?(?P<top>\d+) ?/ ?(?P<bottom>\d+)", re.ASCII)
-_FRACTION_SIGN = re.compile(r"(?<=\d)-?([¼-¾⅐-⅞])|([¼-¾⅐-⅞])")
-_IN_TEXT = re.compile(rf"(?<![\d.,*^]){_DIGITS}", re.ASCII)
+_FRACTION = rf"(?a){_SIGN}(?:(?P<whole>\d+)(?: +(?=\d\d?\D)|-))?(?P<top>\d+) ?/ ?(?P<bottom>\d+)"
+_FRACTION_SIGN = r"(?<=\d)-?([¼-¾⅐-⅞])|([¼-¾⅐-⅞])"
+_IN_TEXT = rf"(?a)(?<![\d.,*^]){_DIGITS}"
 _TWO_READINGS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 
@@ -47,12 +47,12 @@ def plain_numerals(text: str) -> str:
         after_whole = sign[1] or sign.string[: sign.start()].rstrip()[-1:].isdigit()
         return (" " if after_whole else "0 ") + unicodedata.normalize("NFKC", sign[1] or sign[2])
 
-    return (text if text.isascii() else _FRACTION_SIGN.sub(spelt_out, text)).translate(_PLAIN).strip()
+    return (text if text.isascii() else re.sub(_FRACTION_SIGN, spelt_out, text)).translate(_PLAIN).strip()
 
 
 def leading_fraction(text: str) -> tuple[Fraction, str] | None:
     """The fraction with which plain text begins, and the rest."""
-    found = _FRACTION.match(text) if "/" in text else None
+    found = re.match(_FRACTION, text) if "/" in text else None
     if found is None:
         return None
     whole = int(found["whole"]) if found["whole"] else None
@@ -85,7 +85,7 @@ def last_mark(digits: str) -> DecimalMark | None:
 
 def numbers_in(text: str) -> Iterator[str]:
     """The digits and marks of each number in a text, such as a list."""
-    return (found[0].rstrip(".,") for found in _IN_TEXT.finditer(text.translate(_PLAIN)))
+    return (found[0].rstrip(".,") for found in re.finditer(_IN_TEXT, text.translate(_PLAIN)))
 
 
 def _plain_decimal(digits: str, decimal: DecimalMark | None, field: str | None) -> str:
@@ -93,20 +93,23 @@ def _plain_decimal(digits: str, decimal: DecimalMark | None, field: str | None) 
     whole, _, fraction = digits.rpartition(mark) if mark else (digits, "", "")
     if mark != (decimal or ".") and has_two_readings(digits):
         raise two_readings(digits, decimal, field)
-    if not re.fullmatch(r"\d*|[1-9]\d{0,2}([ .,'’])\d{3}(\1\d{3})*", whole) or re.search(r"\D", fraction):
+    is_whole = not whole or whole.isdecimal() or re.fullmatch(r"[1-9]\d{0,2}([ .,'’])\d{3}(\1\d{3})*", whole)
+    if not is_whole or (fraction and not fraction.isdecimal()):
         raise InputError(msg("{text} is not a number", text=quoted(digits)), field)
-    return f"{re.sub('[^0-9]', '', whole) or 0}.{fraction or 0}"
+    return f"{''.join(filter(str.isdecimal, whole)) or 0}.{fraction or 0}"
 
 
 def leading_decimal(text: str, decimal: DecimalMark | None, field: str | None) -> tuple[float, str] | None:
     """The decimal with which plain text begins, times its power of ten, and the rest."""
-    found = _POWER_ALONE.match(text) or _DECIMAL.match(text)
+    found = re.match(_DECIMAL, text)
+    if found and any(map(str.isdigit, text[found.end() :])):
+        found = re.match(_POWER_ALONE, text) or re.match(_TIMES_A_POWER, text)
     if found is None:
         return None
     parts = found.groupdict("")
     digits = _plain_decimal(parts.get("digits", "1"), decimal, field)
-    power = parts.get("exponent") or parts["power"].strip("(){}") or parts["raised"].translate(_RAISED) or "0"
-    value = float(f"{parts['sign']}{digits}e{power}")
+    power = parts.get("exponent") or parts.get("power", "").strip("(){}") or parts.get("raised", "").translate(_RAISED)
+    value = float(f"{parts['sign']}{digits}e{power or 0}")
     if not math.isfinite(value):
         raise InputError(msg("{text} is too large", text=quoted(found[0])), field)
     return value, text[found.end() :].strip()

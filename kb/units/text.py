@@ -20,16 +20,15 @@ from kb.units.numerals import (
 
 MAX_LENGTH = 200
 _PART = r"(\d+(?:[.,]\d+)?)"
-_DEGREES_MINUTES = re.compile(rf"""([-+]?) ?(\d+) ?[°º] ?{_PART} ?['′’](?: ?{_PART} ?(?:''|′′|’’|[″"”]))?""", re.ASCII)
-_DIAMETER_SIGN = re.compile(r"(?:[Ø⌀∅ΦФ]|diam?\.?|диам\.?) ?", re.IGNORECASE)
-_MULTIPLIER = re.compile(
-    r"(?:(?P<thousand>т[ыи]с(?:яч[аиі]?)?|thousands?)|(?P<million>млн|(?:миллион|мільйон)(?:а|и|ов|ів)?|millions?|mln)"
-    r"|(?P<billion>млрд))\b\.? ?",
-    re.IGNORECASE,
+_DEGREES_MINUTES = rf"""(?a)([-+]?) ?(\d+) ?[°º] ?{_PART} ?['′’](?: ?{_PART} ?(?:''|′′|’’|[″"”]))?"""
+_DIAMETER_SIGN = r"(?i)(?:[Ø⌀∅ΦФ]|diam?\.?|диам\.?) ?"
+_MULTIPLIER = (
+    r"(?i)(?:(?P<thousand>т[ыи]с(?:яч[аиі]?)?|thousands?)"
+    r"|(?P<million>млн|(?:миллион|мільйон)(?:а|и|ов|ів)?|millions?|mln)|(?P<billion>млрд))\b\.? ?"
 )
 _MULTIPLES = {"thousand": 1e3, "million": 1e6, "billion": 1e9}
 # What no unit begins with, but for the 1 of 1/min.
-_MORE_OF_A_NUMBER = re.compile(r"(?!1 ?/ ?[^\W\d])(?:[-+±^*·⋅∙•×xXхХ/:;,.…÷(eEеЕ ]*[\d⁰¹²³⁴-⁹]|[±^])")
+_MORE_OF_A_NUMBER = r"(?!1 ?/ ?[^\W\d])(?:[-+±^*·⋅∙•×xXхХ/:;,.…÷(eEеЕ ]*[\d⁰¹²³⁴-⁹]|[±^])"
 _INCH_PARTS = (2, 4, 8, 16, 32, 64, 128)
 # The units in which a machine's figures run to thousands, so that 14.500 may be 14 500.
 _COUNTED_IN_THOUSANDS = frozenset(
@@ -62,14 +61,18 @@ def _angle(match: re.Match[str], field: str | None) -> float:
     return (-1 if match[1] == "-" else 1) * (degrees + minutes / 60 + seconds / 3600)
 
 
+def _diameter_sign(plain: str) -> re.Match[str] | None:
+    return None if plain[:1].isdigit() else re.match(_DIAMETER_SIGN, plain)
+
+
 def _unit_after_number(rest: str, text: str, field: str | None) -> tuple[float, Unit]:
     """The multiple that a word such as тыс. gives, and the unit."""
     if unit := spelt_unit(rest):
         return 1, unit
-    if _MORE_OF_A_NUMBER.match(rest):
+    if re.match(_MORE_OF_A_NUMBER, rest):
         cause = msg("{text} is not a number that we read; write one, as in 2.5, 2.1e5 or 2.1·10^5", text=quoted(text))
         raise InputError(cause, field)
-    if word := _MULTIPLIER.match(rest):
+    if word := re.match(_MULTIPLIER, rest):
         return _MULTIPLES[str(word.lastgroup)], find_unit(rest[word.end() :], field)
     if (parts := re.fullmatch(r"(\D+?) ?\d.*", rest)) and spelt_unit(parts[1]) and not re.fullmatch(r"\D+[1-4]", rest):
         raise InputError(msg("{text} has more than one number; give one, with its unit", text=quoted(text)), field)
@@ -133,9 +136,9 @@ def read(
         cause = msg("{text} is too long for a quantity (over {limit} characters)", text=quoted(text), limit=MAX_LENGTH)
         raise InputError(cause, field)
     plain = plain_numerals(text)
-    if angle := _DEGREES_MINUTES.fullmatch(plain):
+    if ("°" in plain or "º" in plain) and (angle := re.fullmatch(_DEGREES_MINUTES, plain)):
         return _angle(angle, field), UNITS["deg"]
-    if diameter := _DIAMETER_SIGN.match(plain):
+    if diameter := _diameter_sign(plain):
         plain = plain[diameter.end() :]
     leading = leading_fraction(plain) or leading_decimal(plain, decimal, field)
     if leading is None:
@@ -182,7 +185,7 @@ def is_fraction(text: str) -> bool:
     [True, True, True, False, False, False, False]
     """
     plain = plain_numerals(text[:MAX_LENGTH])
-    diameter = _DIAMETER_SIGN.match(plain)
+    diameter = _diameter_sign(plain)
     leading = leading_fraction(plain[diameter.end() :] if diameter else plain)
     if leading is None:
         return False

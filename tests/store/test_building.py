@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 import kb
+from kb.store import fingerprints
 from kb.store.connection import database_path, open_read_only
 from kb.store.fingerprints import SHAPING_CODE, source_files
 
@@ -50,6 +51,16 @@ def test_an_edit_that_keeps_size_and_date_is_seen(data_copy):
     data_copy.edit("gears", {"id": "kd-35.z9"}, teeth="67")
     os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
     assert kb.tractor("KD-35").gears["5"].teeth == "13:49 13:67"
+
+
+def test_an_edit_of_the_code_that_builds_is_seen(tmp_path, monkeypatch):
+    monkeypatch.setattr(fingerprints, "PACKAGE", str(tmp_path))
+    monkeypatch.setattr(fingerprints, "SHAPING_CODE", ("errors.py",))
+    names = set()
+    for code in ("a = 1", "a = 12"):
+        (tmp_path / "errors.py").write_text(code)
+        names |= {fingerprints.fingerprint(str(tmp_path)), fingerprints.fingerprint(str(tmp_path))}
+    assert len(names) == 2
 
 
 def test_a_missing_master_folder_is_named(run, tmp_path, monkeypatch):

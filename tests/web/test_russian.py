@@ -1,17 +1,18 @@
+import gettext
 import html
 import re
 from functools import cache
 
 import pytest
 
-from kb.language.translations import catalogue
+from kb.language.translations import DOMAIN, LOCALE_FOLDER
 from kb.publish.queries import QUERIES
 
 
 @cache
 def russian():
     """The Russian texts by their English, as the compiled catalogue has them."""
-    entries = vars(catalogue("ru"))["_catalog"].items()
+    entries = vars(gettext.translation(DOMAIN, LOCALE_FOLDER, ["ru"]))["_catalog"].items()
     return {key.rpartition("\x04")[2]: text for key, text in entries if key and isinstance(key, str)}
 
 

@@ -11,6 +11,7 @@ from kb.catalog.dictionary import fields
 from kb.designations.families import DOUBLE_DIRECTION
 from kb.designations.gost import gost_reading
 from kb.language import Message, joined, msg
+from kb.store.connection import remembered
 
 if TYPE_CHECKING:
     from kb.catalog.bearings.rating_choice import RatingChoice
@@ -35,6 +36,7 @@ class Equivalent(NamedTuple):
     source: str
 
 
+@remembered
 def _named(names: str) -> Message:
     """Fields of the bearings dataset, by their labels."""
     known = fields("bearings")

@@ -8,7 +8,7 @@ from kb.catalog.bearings.maker_notes import maker_ratings, why_a_ring_is_unrated
 from kb.catalog.bearings.maker_rows import is_makers
 from kb.catalog.bearings.ratings import Rating, inferred_from, ratings_of, source_id
 from kb.catalog.bearings.rows import gost_row, iso_rows, number_of
-from kb.catalog.records import records
+from kb.catalog.citations import source_row
 from kb.designations import designs
 from kb.designations.gost import gost_reading
 from kb.errors import NotFoundError, not_found
@@ -35,7 +35,7 @@ class RatingChoice(NamedTuple):
 
 
 def _kind(rating: Rating) -> str:
-    return records("sources")[rating.source_id]["kind"]
+    return source_row(rating.source_id)["kind"]
 
 
 def _sizes(row: BearingRow) -> tuple[float, float, float]:

@@ -9,6 +9,7 @@ from kb.catalog.dictionary import fields
 from kb.catalog.display import figure_message
 from kb.catalog.records import quantity, records, select
 from kb.language import Message, msg
+from kb.store.connection import remembered
 from kb.units.display import facts_html
 
 if TYPE_CHECKING:
@@ -124,6 +125,7 @@ def _rating(row: "BearingRatingRow") -> Rating:
     )
 
 
+@remembered
 def ratings_of(bearing: str, suffix: str | None) -> tuple[Rating, ...]:
     return tuple(_rating(row) for row in rating_rows(bearing) if row["suffix"] == suffix)
 

@@ -8,9 +8,16 @@ from typing import TYPE_CHECKING
 
 from kb.catalog.bearings.maker_rows import as_bearing_row, maker_row, users_row
 from kb.catalog.bearings.reading_record import Reading
-from kb.catalog.bearings.rows import equivalents_from, gost_row, number_of, rated_versions, rating_rows, rows_numbered
+from kb.catalog.bearings.rows import (
+    equivalents_from,
+    gost_row,
+    has_rated_version,
+    number_of,
+    rating_rows,
+    rows_numbered,
+)
 from kb.catalog.bearings.sizes import rows_of_size
-from kb.catalog.records import records
+from kb.catalog.citations import source_row
 from kb.designations import designs
 from kb.designations.iso import IsoDesignation
 from kb.designations.iso_series import series_digits
@@ -39,7 +46,7 @@ _ANGLE_SUFFIXES = {"small angle": "C", "medium angle": "AC", "large angle": "B"}
 
 
 def _has_reinforced(number: str) -> bool:
-    return gost_row(f"{number}А") is not None or number in rated_versions()
+    return gost_row(f"{number}А") is not None or has_rated_version(number)
 
 
 def _held(number: str, suffixes: Sequence[str]) -> tuple[BearingRow, str | None] | None:
@@ -175,9 +182,8 @@ def _inferred(code: IsoDesignation, features: designs.Features) -> BearingRow | 
 
 def _is_made_only_reinforced(row: BearingRow) -> bool:
     """Whether only makers rate it, and only as the А version."""
-    ratings = rating_rows(row["id"]) if row["id"] in rated_versions() else []
-    sources = records("sources")
-    return bool(ratings) and all(one["suffix"] and sources[one["source"]]["kind"] == "maker" for one in ratings)
+    ratings = rating_rows(row["id"]) if has_rated_version(row["id"]) else []
+    return bool(ratings) and all(one["suffix"] and source_row(one["source"])["kind"] == "maker" for one in ratings)
 
 
 def _with_angle(code: IsoDesignation, features: designs.Features) -> Suffixes:
@@ -234,7 +240,7 @@ def _iso_reading(code: IsoDesignation, features: designs.Features) -> Reading | 
     if code.is_reinforced and code.series and code.series.kind == "cylindrical" and not (its and its.is_reinforced):
         if stronger := gost_row(f"{row['gost_key']}А"):
             row = stronger
-        elif row["id"] in rated_versions():
+        elif has_rated_version(row["id"]):
             version = "А"
     elif _is_made_only_reinforced(row):
         version = "А"

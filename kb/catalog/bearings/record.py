@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from math import isnan
 from typing import TYPE_CHECKING
 
@@ -20,6 +21,7 @@ from kb.designations.families import FAMILIES
 from kb.designations.gost import Designation, gost_reading
 from kb.errors import InputError
 from kb.language import Message, joined, msg
+from kb.store.connection import remembered
 from kb.store.meanings import sizes_of
 from kb.units.display import facts_html
 
@@ -27,7 +29,7 @@ if TYPE_CHECKING:
     from kb.catalog.bearings.fits_record import Fits
     from kb.catalog.bearings.seats_record import Seats
     from kb.designations.spelling import System
-    from kb.store.rows import BearingRow
+    from kb.store.rows import BearingRow, ErratumRow
     from kb.units.quantities import Quantity
 
     class BearingFacts(BearingRow):
@@ -313,8 +315,13 @@ def _contact_degrees(reading: Reading) -> float | None:
     return reading.row["contact_angle"]
 
 
+@remembered
+def _bearing_errata() -> Sequence[ErratumRow]:
+    return select("errata", kind="bearing")
+
+
 def _warnings(reading: Reading) -> tuple[Message, ...]:
-    errata = select("errata", kind="bearing") if reading.row["suspect"] else []
+    errata = _bearing_errata() if reading.row["suspect"] else []
     return tuple(
         msg("bearing {designation} has a suspect figure. {evidence}", designation=reading.name, evidence=one["note"])
         for one in errata

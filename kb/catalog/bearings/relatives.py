@@ -65,9 +65,10 @@ def _versions(
 
 
 @remembered
-def _of_diameters(bore: float, outer_diameter: float) -> list[BearingRow]:
-    condition = "bore between ?1 - ?3 and ?1 + ?3 and outer_diameter between ?2 - ?3 and ?2 + ?3"
-    values = [bore, outer_diameter, EXACT]
+def _near_size(bore: float, outer_diameter: float, width: float) -> list[BearingRow]:
+    condition = "bore between ?1 - ?4 and ?1 + ?4 and outer_diameter between ?2 - ?4 and ?2 + ?4"
+    condition += " and abs(width - ?3) <= ?5"
+    values = [bore, outer_diameter, width, EXACT, CALIPER]
     rows = [*shared_rows_where(f"{condition} and {UNDISPUTED}", values), *maker_rows_where(condition, values)]
     return sorted(rows, key=commonness)
 
@@ -81,7 +82,7 @@ def same_size(ours: BearingRow) -> list[BearingRow]:
         return []
     return [
         row
-        for row in _of_diameters(ours["bore"], ours["outer_diameter"])
+        for row in _near_size(ours["bore"], ours["outer_diameter"], ours["width"])
         if abs(row["width"] - ours["width"]) <= (CALIPER if row["family"] == ours["family"] else EXACT)
     ]
 

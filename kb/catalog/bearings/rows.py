@@ -7,7 +7,6 @@ asked often enough, the keys are read whole.
 from __future__ import annotations
 
 import re
-from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, cast
 
@@ -15,6 +14,7 @@ from kb.catalog.prose import with_prose
 from kb.store.connection import Row, query, remembered
 
 if TYPE_CHECKING:
+    from kb.catalog.bearings.loaded_rows import LoadedRows
     from kb.store.rows import BearingEquivalentRow, BearingRatingRow, BearingRow
 
 Spans = Sequence[tuple[str, str]]
@@ -56,31 +56,10 @@ class _Queried:
         return [(str(each["gost_key"]), str(each["iso"])) for each in found]
 
 
-class _Loaded:
-    def __init__(self) -> None:
-        self._rows = {row["gost_key"]: row for row in reversed(rows_where("true", []))}
-        self._keys = sorted(self._rows)
-        ranked = enumerate(query(_EQUIVALENTS.format("iso_key is not null")))
-        self._listed = sorted((str(e["iso_key"]), rank, str(e["gost_key"]), str(e["iso"])) for rank, e in ranked)
-        self._iso_keys = [each[0] for each in self._listed]
-
-    def row(self, key: str) -> BearingRow | None:
-        return self._rows.get(key)
-
-    def rows_between(self, first: str, last: str) -> list[BearingRow]:
-        return [self._rows[key] for key in self._keys[bisect_left(self._keys, first) : bisect_right(self._keys, last)]]
-
-    def equivalents(self, spans: Spans) -> list[tuple[str, str]]:
-        found = []
-        for first, last in spans:
-            found += self._listed[bisect_left(self._iso_keys, first) : bisect_right(self._iso_keys, last)]
-        return [(key, iso) for _, _, key, iso in sorted(found, key=lambda each: each[1])] if found else []
-
-
 class _Keys:
     def __init__(self) -> None:
         self.asked = 0
-        self.source: _Queried | _Loaded = _Queried()
+        self.source: _Queried | LoadedRows = _Queried()
 
 
 @remembered
@@ -88,17 +67,19 @@ def _keys() -> _Keys:
     return _Keys()
 
 
-def _source() -> _Queried | _Loaded:
+def _source() -> _Queried | LoadedRows:
     keys = _keys()
     keys.asked += 1
     if keys.asked == _QUERIES_BEFORE_LOADING:
-        keys.source = _Loaded()
+        from kb.catalog.bearings.loaded_rows import LoadedRows
+
+        keys.source = LoadedRows(rows_where("true", []), query(_EQUIVALENTS.format("iso_key is not null")))
     return keys.source
 
 
 def is_loaded() -> bool:
     """Whether this process has asked so often that it pays to read keys whole."""
-    return isinstance(_source(), _Loaded)
+    return not isinstance(_source(), _Queried)
 
 
 def shared_rows_where(condition: str, values: Sequence[object]) -> list[BearingRow]:
@@ -132,7 +113,7 @@ def reinforced_ratings(bearings: Sequence[str]) -> dict[str, BearingRatingRow]:
     """The rating that is used for the А version of each of these rows that has one."""
     among = ", ".join("?" * len(bearings))
     found = query(
-        f"select * from bearing_ratings where bearing in ({among}) and suffix = 'А' and {USABLE} order by -rowid",
+        f"select * from bearing_ratings where bearing in ({among}) and +suffix = 'А' and {USABLE} order by -rowid",
         bearings,
     )
     return {rating["bearing"]: rating for rating in cast("list[BearingRatingRow]", found)}
@@ -174,10 +155,9 @@ def equivalents_from(start: str) -> list[tuple[BearingRow, str]]:
     return _equivalents([(start, f"{start}/я"), (f"{start}2A", f"{start}2я"), (f"{start}A", f"{start}я")])
 
 
-@remembered
-def rated_versions() -> frozenset[str]:
-    """The ids of the rows whose version with the suffix А has ratings of its own."""
-    return frozenset(str(row["bearing"]) for row in query("select bearing from bearing_ratings where suffix = 'А'"))
+def has_rated_version(bearing: str) -> bool:
+    """Whether a row's version with the suffix А has ratings of its own."""
+    return any(rating["suffix"] == "А" for rating in rating_rows(bearing))
 
 
 @remembered

@@ -6,7 +6,7 @@ The evidence is that the line says "bearing" of its item, or else that we unders
 import re
 
 from kb.catalog.bearings.reading_record import Reading
-from kb.catalog.bearings.rows import is_users, rated_versions
+from kb.catalog.bearings.rows import has_rated_version, is_users
 from kb.catalog.lists.line_outcome import Outcome
 from kb.catalog.lists.objections import objections
 from kb.designations.lines import Line
@@ -73,7 +73,7 @@ def judged(outcome: Outcome, system: System | None) -> Outcome:
 
 def _is_a_held_version(written: str, best: Reading) -> bool:
     """Whether it is a name such as 208А, which a source lists or rates, in Cyrillic as they write it."""
-    return written == best.name and (best.version is None or best.row["id"] in rated_versions())
+    return written == best.name and (best.version is None or has_rated_version(best.row["id"]))
 
 
 def checked_for_measure(text: str, outcome: Outcome) -> Outcome:

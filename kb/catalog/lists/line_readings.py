@@ -29,7 +29,9 @@ if TYPE_CHECKING:
     from kb.catalog.standards.seals import Seal
     from kb.store.rows import BearingRow
 
-_MAY_BE_A_SEAL = r"""[\dmMмМnN"″”'¼-¾⅛-⅞] *[xXхХ×*✕] *[\d.]|\d([-/ ])\d+\1\d"""
+_TIMES = frozenset("xXхХ×*✕")
+_SIZE_BY_SIZE = r"""[\dmMмМnN"″”'¼-¾⅛-⅞] *[xXхХ×*✕] *[\d.]"""
+_THREE_SIZES = r"\d([-/ ])\d+\1\d"
 
 
 def _are_two_numbers(text: str, line: Line) -> bool:
@@ -207,7 +209,7 @@ def _with_hyphen_closed(outcome: Outcome) -> Outcome:
 @remembered
 def seal_of(text: str) -> Seal | None:
     """The lip seal that a line names. Most lines are spared the import of its grammar."""
-    if not re.search(_MAY_BE_A_SEAL, text):
+    if not (re.search(_THREE_SIZES, text) or (not _TIMES.isdisjoint(text) and re.search(_SIZE_BY_SIZE, text))):
         return None
     from kb.catalog.lists.listed_seals import listed_seal
 

@@ -7,8 +7,7 @@ from functools import lru_cache
 
 from kb.catalog.lists.list_layout import texts_of
 from kb.catalog.lists.matching import Match
-from kb.designations.lines import read_line
-from kb.designations.subjects import Subject
+from kb.designations.lines import Subject, read_line
 from kb.designations.words import BEARING_WORDS
 from kb.errors import quoted
 from kb.files.cells import Line

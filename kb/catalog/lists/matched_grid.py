@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 
 from kb.catalog.bearings.maker_rows import listed_name
 from kb.catalog.bearings.notes import caveats
@@ -36,8 +36,13 @@ _LABELS = {
 _LONGEST_GAP = 100  # blank rows
 
 
+@lru_cache(maxsize=4096)
+def _figure(value: float, unit: str, units: str) -> object:
+    return as_given(float(f"{to_system(value, unit, units):.12g}"))
+
+
 def _cell(value: object, unit: str, units: str) -> object:
-    return as_given(float(f"{to_system(value, unit, units):.12g}")) if isinstance(value, int | float) else value
+    return _figure(value, unit, units) if isinstance(value, int | float) else value
 
 
 def seal_row(seal: Seal) -> dict[str, object]:

@@ -11,7 +11,7 @@ from kb.catalog.bearings.maker_rows import as_bearing_row, is_makers, listed_nam
 from kb.catalog.bearings.notes import has_nominal_bore
 from kb.catalog.bearings.record import Bearing, bearing_of
 from kb.catalog.bearings.relatives import same_size
-from kb.catalog.bearings.rows import gost_row, number_of, rated_versions, rows_numbered
+from kb.catalog.bearings.rows import gost_row, has_rated_version, number_of, rows_numbered
 from kb.catalog.bearings.sizes import has_size, is_common, is_only_near, rows_of_size
 from kb.catalog.bearings.systems import checked_text, chosen_system
 from kb.catalog.lists.line_outcome import Outcome, Status
@@ -115,7 +115,7 @@ def _rated_relative(found: Bearing) -> tuple[Message, ...]:
     size = Size(ours["bore"], ours["outer_diameter"], ours["width"])
     namesakes = rows_numbered(number_of(ours)) if found.gost else []
     rated = [row["id"] for row in namesakes if row["dynamic_rating"] and has_size(row, size)]
-    if ours["id"] in rated_versions():
+    if has_rated_version(ours["id"]):
         rated.append(f"{ours['id']}А")
     if not rated:
         alike = (row for row in same_size(ours) if row["family"] == ours["family"])

@@ -10,9 +10,8 @@ from kb.catalog.bearings.rows import has_series, number_of
 from kb.catalog.bearings.sizes import has_size
 from kb.catalog.lists.narrowing import is_of_type
 from kb.designations import designs
-from kb.designations.descriptions import NO_DESCRIPTION
 from kb.designations.families import FAMILIES
-from kb.designations.lines import Line
+from kb.designations.lines import NO_DESCRIPTION, Line
 from kb.designations.mentions import Mention
 from kb.designations.sizes import Size
 from kb.designations.spelling import System

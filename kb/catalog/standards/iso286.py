@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Literal, NamedTuple, TypedDict, TypeVar
 
@@ -94,8 +93,7 @@ def _range_tops(dataset: str) -> list[float]:
 
 def _range_top(dataset: str, size_mm: float) -> float:
     """Each table is read one range of sizes at a time, which is all that a lookup needs."""
-    tops = _range_tops(dataset)
-    return tops[bisect_left(tops, size_mm)]
+    return next(top for top in _range_tops(dataset) if size_mm <= top)
 
 
 @remembered
