@@ -1,6 +1,7 @@
 """What a designation says in ISO's numbering."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from kb.designations.designs import Features
@@ -124,6 +125,7 @@ def usual_base(base: str) -> str:
     return base
 
 
+@lru_cache(maxsize=4096)
 def read_iso(base: str, suffixes: str = "") -> IsoDesignation:
     """A base number and what follows it, both in capitals."""
     written = in_latin(base).replace(",", ".")

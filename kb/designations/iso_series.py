@@ -59,11 +59,16 @@ def series_digits(base: str) -> str:
     return base[:-1] if len(base) == 3 and base[0] == "6" else base[:-2]
 
 
-@lru_cache(maxsize=4096)
-def _series_with(digits: str) -> Series | None:
-    fitting = (each for each in _SERIES if may_begin_with(each.pattern, digits[:1]))
-    return next((each for each in fitting if re.fullmatch(each.pattern, digits)), None)
+@lru_cache(maxsize=64)
+def _patterns(first: str) -> list[tuple[re.Pattern[str], Series]]:
+    return [(re.compile(each.pattern), each) for each in _SERIES if may_begin_with(each.pattern, first)]
 
 
 def series_of(base: str) -> Series | None:
-    return _SELF_ALIGNING if base in MINIATURE_SELF_ALIGNING else _series_with(series_digits(base))
+    if base in MINIATURE_SELF_ALIGNING:
+        return _SELF_ALIGNING
+    digits = series_digits(base)
+    for pattern, series in _patterns(digits[:1]):
+        if pattern.fullmatch(digits):
+            return series
+    return None

@@ -110,16 +110,17 @@ def _simple_line(words: list[str]) -> Line | None:
     if subject.bearing_word and not mention.is_marked:
         mention = Mention(mention.text, mention.gost, mention.iso, True)
     return Line(
-        (mention,), rest[0], named=named, has_iso_brand=has_iso_brand(words), maker=maker_among(words), subject=subject
+        (mention,),
+        rest[0],
+        named=named,
+        has_iso_brand=not ISO_BRANDS.isdisjoint(words),
+        maker=maker_among(words),
+        subject=subject,
     )
 
 
-def maker_among(words: list[str]) -> str | None:
-    return next((name for word in words if (name := word.lstrip("* ")) in OWN_NUMBERING), None)
-
-
-def has_iso_brand(words: list[str]) -> bool:
-    return not ISO_BRANDS.isdisjoint([word.lstrip("* ") for word in words])
+def maker_among(names: list[str]) -> str | None:
+    return None if OWN_NUMBERING.isdisjoint(names) else next(name for name in names if name in OWN_NUMBERING)
 
 
 def read_line(text: str) -> Line:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from kb.designations.designs import PLAIN, Features
@@ -131,7 +131,8 @@ def _as_iso(base: str, words: Sequence[str], is_glued: bool) -> IsoDesignation:
     kind = bare.series.kind if bare.series else None
     taken = [word for place, word in enumerate(words) if (is_glued and not place) or _is_iso_suffix(word, kind)]
     suffixes = read_suffixes(in_latin(" ".join(taken)), kind)
-    left = tuple(word for word in words if word not in taken)
+    if not (left := tuple(word for word in words if word not in taken)):
+        return IsoDesignation(bare.base, bare.series, suffixes, bare.synonym)
     minor = tuple(
         word
         for word in left
@@ -164,6 +165,11 @@ def _with_inch_bore(base: str, tail: str) -> IsoDesignation | None:
     return code._replace(suffixes=Suffixes((*rest.known, (bore[0], INCH_BORE)), rest.unknown))
 
 
+@cache
+def _core() -> re.Pattern[str]:
+    return re.compile(_CORE, re.ASCII)
+
+
 def read_mention(word: str, after: Sequence[str] = (), names_gost: bool = False) -> Mention | None:
     """The designation in a word, with the short words after it that may be its suffixes; or None if it is none.
 
@@ -175,7 +181,7 @@ def read_mention(word: str, after: Sequence[str] = (), names_gost: bool = False)
     prefix, dash, rest = word.partition("-")
     if not (dash and re.match(r"\d[\d/]", rest) and (_is_class(prefix) or in_latin(prefix) in MAKERS_PREFIXES)):
         prefix, rest = "", word
-    match = re.fullmatch(_CORE, rest, re.ASCII)
+    match = _core().fullmatch(rest)
     if match is None or re.match(r"-\d{3}", match["tail"]):  # a maker's part number, such as 240-1005131
         return None
     letters, tail = match["letters"] or "", match["tail"]
@@ -185,7 +191,7 @@ def read_mention(word: str, after: Sequence[str] = (), names_gost: bool = False)
     words = [*filter(None, re.split(r"(?=-\d\d?$)", tail) if "-" in tail else [tail]), *after]
     last_class, is_dashed = _class_last(words)
     text, is_glued = " ".join((word, *after)), bool(tail)
-    if in_latin(letters) in MAKERS_PREFIXES or in_latin(prefix) in MAKERS_PREFIXES:
+    if (letters or prefix) and (in_latin(letters) in MAKERS_PREFIXES or in_latin(prefix) in MAKERS_PREFIXES):
         base = number if in_latin(letters) in MAKERS_PREFIXES else letters + number
         iso = _as_iso(base, words, is_glued)
         if re.fullmatch(STAINLESS.pattern, mark := in_latin(prefix or letters)):

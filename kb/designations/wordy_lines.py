@@ -6,8 +6,8 @@ from itertools import pairwise
 from kb.designations import words as vocabulary
 from kb.designations.descriptions import described_by
 from kb.designations.items import may_number_a_machine
-from kb.designations.lines import Line, has_iso_brand, is_ornament, maker_among
-from kb.designations.makers import is_brand
+from kb.designations.lines import Line, is_ornament, maker_among
+from kb.designations.makers import ISO_BRANDS, is_brand
 from kb.designations.mentions import Mention, read_mention
 from kb.designations.spelling import in_latin
 from kb.designations.subjects import subject_of
@@ -160,14 +160,15 @@ def wordy_line(text: str) -> Line:
     )
     (mentions, places), description = _mentions(tokens, named == "gost"), described_by(words)
     models = _models(tokens) if tokens and not mentions else []
+    names = [token.lstrip("* ") for token in tokens]
     return Line(
         tuple(mentions or models),
         core,
         size,
         named,
-        has_iso_brand=has_iso_brand(tokens),
+        has_iso_brand=not ISO_BRANDS.isdisjoint(names),
         description=description,
-        maker=maker_among(tokens),
+        maker=maker_among(names),
         subject=subject_of(plain, tokens, places),
         may_be_model=bool(models) or (size is None and named is None and _is_like_a_model(mentions, tokens, places)),
         lengths=lengths,

@@ -4,6 +4,7 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator
+from itertools import islice
 
 from kb.errors import InputError
 from kb.files.cells import Line, without_invisible
@@ -22,7 +23,7 @@ def find_delimiter(text: str, is_known: IsKnown) -> str | None:
     if declared := re.match(r'"?sep=([^\w\n])', text):
         return declared[1]
     unquoted = _QUOTED.sub(lambda cell: re.sub(r"[\n\t;|]|(,.*)", " ", cell[1]), text[:200_000])
-    lines = [line for line in unquoted.split("\n") if re.search(r"\w", line)][:200]
+    lines = list(islice((line for line in unquoted.split("\n") if re.search(r"\w", line)), 200))
 
     def fit(delimiter: str) -> tuple[int, float, int]:
         parted = [line for line in lines if delimiter in line]

@@ -40,11 +40,9 @@ def _starts_as_formula(text: str) -> bool:
     return text.lstrip().startswith(_FORMULA_SIGNS) or text.startswith(("\t", "\r"))
 
 
-def _inert(cell: object) -> object:
+def _inert(text: str) -> str:
     """Text that a spreadsheet would run as a formula gets an apostrophe before it."""
-    if isinstance(cell, str) and _starts_as_formula(cell):
-        return cell if _NO_FORMULA.fullmatch(cell) else f"'{cell}"
-    return cell
+    return f"'{text}" if _starts_as_formula(text) and not _NO_FORMULA.fullmatch(text) else text
 
 
 def without_guard(text: str) -> str:
@@ -53,7 +51,10 @@ def without_guard(text: str) -> str:
 
 
 def write_csv(file: TextIO, rows: Rows) -> None:
-    csv.writer(file, lineterminator="\n").writerows(map(_inert, row) for row in rows)
+    csv.writer(file, lineterminator="\n").writerows(
+        [_inert(cell) if cell and isinstance(cell, str) and not cell[0].isalnum() else cell for cell in row]
+        for row in rows
+    )
 
 
 def csv_bytes(rows: Rows) -> bytes:

@@ -7,6 +7,7 @@ import sqlite3
 import threading
 from collections.abc import Callable, Sequence
 from functools import lru_cache
+from itertools import repeat
 from typing import TYPE_CHECKING, TypeVar, cast
 
 from kb.errors import InputError
@@ -137,7 +138,7 @@ def query(sql: str, parameters: Sequence[object] = ()) -> list[Row]:
             cause = msg("the text has bytes that are no characters; is the terminal's encoding that of the locale?")
             raise InputError(cause) from None
         names = [column[0] for column in cursor.description]
-        return [dict(zip(names, row, strict=True)) for row in cursor]
+        return list(map(dict, map(zip, repeat(names), cursor)))
 
 
 def _before_fork() -> None:

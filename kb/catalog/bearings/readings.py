@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from kb.catalog.bearings.maker_rows import as_bearing_row, maker_row, users_row
@@ -282,24 +282,20 @@ def iso_readings_of(code: IsoDesignation) -> tuple[Reading, ...]:
     return tuple(reading for choice in choices if (reading := _iso_reading(code, choice)))
 
 
-def _along(number: str, steps: range) -> Iterator[str]:
-    """The numbers of the same series, so many bore codes away."""
-    if len(number) > 2 and number[-2:].isdigit() and "/" not in number and series_digits(number) == number[:-2]:
-        yield from (f"{number[:-2]}{code:02}" for step in steps if 0 <= (code := int(number[-2:]) + step) < 100)
-
-
 @remembered
 def neighbours(number: str, system: System) -> tuple[BearingRow | None, BearingRow | None]:
     """The next smaller and the next larger bearing of a number's series, if they are near."""
+    series, code = number[:-2], number[-2:]
+    if not (series and code.isdigit() and "/" not in number and series_digits(number) == series):
+        return None, None
 
-    def nearest(steps: range) -> BearingRow | None:
-        for other in _along(number, steps):
-            rows = rows_numbered(other) if system == "gost" else [row for row, _ in rows_of_base(other)]
-            if rows:
+    def nearest(*codes: int) -> BearingRow | None:
+        for other in [f"{series}{each:02}" for each in codes if 0 <= each < 100]:
+            if rows := rows_numbered(other) if system == "gost" else [row for row, _ in rows_of_base(other)]:
                 return rows[0]
         return None
 
-    return nearest(range(-1, -3, -1)), nearest(range(1, 3))
+    return nearest(int(code) - 1, int(code) - 2), nearest(int(code) + 1, int(code) + 2)
 
 
 def same_size_code(number: str) -> list[BearingRow]:

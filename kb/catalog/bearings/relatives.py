@@ -17,6 +17,8 @@ from kb.store.meanings import CALIPER
 if TYPE_CHECKING:
     from kb.store.rows import BearingRatingRow, BearingRow
 
+_NEAR_SIZE = "bore between ?1 - ?4 and ?1 + ?4 and outer_diameter between ?2 - ?4 and ?2 + ?4 and abs(width - ?3) <= ?5"
+
 
 class Replacement(NamedTuple):
     """A bearing of the same sizes. With `fits_seats` it needs no change of the shaft or the housing.
@@ -66,10 +68,8 @@ def _versions(
 
 @remembered
 def _near_size(bore: float, outer_diameter: float, width: float) -> list[BearingRow]:
-    condition = "bore between ?1 - ?4 and ?1 + ?4 and outer_diameter between ?2 - ?4 and ?2 + ?4"
-    condition += " and abs(width - ?3) <= ?5"
     values = [bore, outer_diameter, width, EXACT, CALIPER]
-    rows = [*shared_rows_where(f"{condition} and {UNDISPUTED}", values), *maker_rows_where(condition, values)]
+    rows = [*shared_rows_where(f"{_NEAR_SIZE} and {UNDISPUTED}", values), *maker_rows_where(_NEAR_SIZE, values)]
     return sorted(rows, key=commonness)
 
 
@@ -85,6 +85,14 @@ def same_size(ours: BearingRow) -> list[BearingRow]:
         for row in _near_size(ours["bore"], ours["outer_diameter"], ours["width"])
         if abs(row["width"] - ours["width"]) <= (CALIPER if row["family"] == ours["family"] else EXACT)
     ]
+
+
+def first_rated_alike(ours: BearingRow) -> BearingRow | None:
+    """The first of `same_size` that is of its family and is rated. A list asks it of every unrated line."""
+    condition = f"{_NEAR_SIZE} and family = ?6 and dynamic_rating"
+    values = [ours["bore"], ours["outer_diameter"], ours["width"], EXACT, CALIPER, ours["family"]]
+    rows = shared_rows_where(f"{condition} and {UNDISPUTED}", values) or maker_rows_where(condition, values)
+    return min(rows, key=commonness, default=None)
 
 
 def replacements(bearing: Bearing) -> list[Replacement]:

@@ -50,6 +50,9 @@ class _Queried:
     def rows_between(self, first: str, last: str) -> list[BearingRow]:
         return sorted(rows_where("gost_key between ? and ?", [first, last]), key=lambda row: row["gost_key"])
 
+    def numbered(self, number: str) -> list[BearingRow]:
+        return [*filter(None, [self.row(number)]), *self.rows_between(f"{number}А", f"{number}я")]
+
     def equivalents(self, spans: Spans) -> list[tuple[str, str]]:
         condition = " or ".join(["iso_key between ? and ?"] * len(spans))
         found = query(_EQUIVALENTS.format(condition), [end for span in spans for end in span] * 2)
@@ -129,9 +132,7 @@ def gost_row(key: str) -> BearingRow | None:
 
 def rows_numbered(number: str) -> list[BearingRow]:
     """The rows of a GOST number: the plain one, and those with suffixes."""
-    source = _source()
-    plain, suffixed = source.row(number), source.rows_between(f"{number}А", f"{number}я")
-    return [plain, *suffixed] if plain else suffixed
+    return _source().numbered(number)
 
 
 def has_series(number: str) -> bool:

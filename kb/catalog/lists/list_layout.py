@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from kb.catalog.lists.line_readings import outcome_of, seal_of
 from kb.errors import InputError, not_found, quoted
-from kb.files.cells import Line, as_given, text_cell
+from kb.files.cells import Cell, Line, as_given, text_cell
 from kb.files.headers import HEADER_WITHIN
 from kb.files.names import plain_name
 from kb.language import msg
@@ -44,14 +44,17 @@ class ListColumn(NamedTuple):
     bearings: int
 
 
-def text_at(line: Line, place: int) -> str:
-    cell = line.at(place)
+def _text_of(cell: Cell) -> str:
     return text_cell(cell if isinstance(cell, str) else str(as_given(cell)))
+
+
+def text_at(line: Line, place: int) -> str:
+    return _text_of(line.at(place))
 
 
 def texts_of(line: Line) -> dict[int, str]:
     """The filled cells by place."""
-    return {place: text for place in line.values() if (text := text_at(line, place))}
+    return {at: text for at, cell in enumerate(line.cells) if at not in line.from_left and (text := _text_of(cell))}
 
 
 def is_heading(name: str) -> bool:
@@ -66,7 +69,7 @@ def name_place(headings: dict[int, str]) -> int | None:
 def is_caption(texts: dict[int, str]) -> bool:
     """Whether a line's first word shows it to be a caption or a total, whatever number follows."""
     first = next(iter(texts.values()))
-    return bool(TOTAL.match(first) or (len(texts) == 1 and _CAPTION.match(first)))
+    return not first[0].isdecimal() and bool(TOTAL.match(first) or (len(texts) == 1 and _CAPTION.match(first)))
 
 
 def _is_known_part(text: str) -> bool:

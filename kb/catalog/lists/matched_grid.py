@@ -1,8 +1,8 @@
 """A matched parts list as rows for a spreadsheet: the user's own cells, and ours after them."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
-from functools import cache, lru_cache
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import lru_cache
 
 from kb.catalog.bearings.maker_rows import listed_name
 from kb.catalog.bearings.notes import caveats
@@ -41,10 +41,6 @@ def _figure(value: float, unit: str, units: str) -> object:
     return as_given(float(f"{to_system(value, unit, units):.12g}"))
 
 
-def _cell(value: object, unit: str, units: str) -> object:
-    return _figure(value, unit, units) if isinstance(value, int | float) else value
-
-
 def seal_row(seal: Seal) -> dict[str, object]:
     """Its sizes, under the names of a bearing's."""
     return {"bore": seal.bore_mm, "outer_diameter": seal.outer_diameter_mm, "width": seal.width_mm}
@@ -66,16 +62,23 @@ def _added_headings(theirs: Sequence[object], units: str, in_words: bool) -> Ite
 
 
 def _added_cells(units: str, in_words: bool) -> Callable[[Match], list[object]]:
-    @cache
+    stored_units = {name: fields("bearings")[name].unit for name in _FIGURES}
+
+    def shown(row: Mapping[str, object]) -> list[object]:
+        return [
+            _figure(value, unit, units) if isinstance(value := row.get(name), (int, float)) else value
+            for name, unit in stored_units.items()
+        ]
+
     def figures(bearing: Bearing) -> list[object]:
-        row = bearing.as_shown() | ({"family": say(FAMILIES[bearing.family].name)} if in_words else {})
-        numbers = (_cell(row[name], fields("bearings")[name].unit, units) for name in _FIGURES)
-        return [bearing.gost, *numbers, " ".join(map(say, caveats(bearing.rating)))]
+        row = bearing.as_shown()
+        if in_words:
+            row["family"] = say(FAMILIES[bearing.family].name)
+        return [bearing.gost, *shown(row), " ".join(map(say, caveats(bearing.rating)))]
 
     def seal_figures(seal: Seal) -> list[object]:
         row = seal_row(seal) | {"family": say(STATUSES["seal"]) if in_words else "seal"}
-        numbers = (_cell(row.get(name), fields("bearings")[name].unit, units) for name in _FIGURES)
-        return [seal.designation if seal.rows else None, *numbers, None]
+        return [seal.designation if seal.rows else None, *shown(row), None]
 
     def cells(found: Match) -> list[object]:
         # An ambiguous line gets no figures, since they would be used as if they were sure.
@@ -96,7 +99,10 @@ def _their_headings(sheet: ListSheet, in_words: bool) -> list[tuple[object, int]
     """Each heading, with how many like it stand before it: by these the columns of several sheets are joined."""
     header, counts, headings = sheet.header, Counter[object](), []
     lines = [*filter(None, [header]), *(entry.line for entry in sheet.entries)]
-    for place in range(max(max(line.values()) for line in lines) + 1):
+    last = 0
+    for line in lines:
+        last = max(last, *line.values()) if len(line.cells) > last + 1 else last
+    for place in range(last + 1):
         name: object = "designation" if place == sheet.place else f"column_{place + 1}"
         if header:
             name = "" if place in header.from_left else as_given(header.at(place))

@@ -10,7 +10,7 @@ from kb.catalog.bearings import readings as catalogue
 from kb.catalog.bearings.maker_rows import as_bearing_row, is_makers, listed_name, maker_row
 from kb.catalog.bearings.notes import has_nominal_bore
 from kb.catalog.bearings.record import Bearing, bearing_of
-from kb.catalog.bearings.relatives import same_size
+from kb.catalog.bearings.relatives import first_rated_alike
 from kb.catalog.bearings.rows import gost_row, has_rated_version, number_of, rows_numbered
 from kb.catalog.bearings.sizes import has_size, is_common, is_only_near, rows_of_size
 from kb.catalog.bearings.systems import checked_text, chosen_system
@@ -21,7 +21,6 @@ from kb.designations.lines import Line
 from kb.designations.sizes import Size, TypedSize
 from kb.designations.spelling import System
 from kb.language import Message, msg
-from kb.store.connection import remembered
 from kb.store.meanings import CALIPER, described
 
 if TYPE_CHECKING:
@@ -104,7 +103,6 @@ def _suggested(outcome: Outcome) -> list[BearingRow]:
     return _of_size(size)[:SUGGESTED] if size and not has_size(outcome.readings[0].row, size) else []
 
 
-@remembered
 def _rated_relative(found: Bearing) -> tuple[Message, ...]:
     """A list shows no relatives, so an unrated bearing names a rated one of its type and sizes: its namesake first."""
     ours = found.as_dict()
@@ -117,9 +115,8 @@ def _rated_relative(found: Bearing) -> tuple[Message, ...]:
     rated = [row["id"] for row in namesakes if row["dynamic_rating"] and has_size(row, size)]
     if has_rated_version(ours["id"]):
         rated.append(f"{ours['id']}А")
-    if not rated:
-        alike = (row for row in same_size(ours) if row["family"] == ours["family"])
-        rated = [listed_name(row) for row in alike if row["dynamic_rating"]]
+    if not rated and (alike := first_rated_alike(ours)):
+        rated = [listed_name(alike)]
     return tuple(msg("no source rates {name}, but {other} is rated", name=found.written, other=o) for o in rated[:1])
 
 
@@ -160,15 +157,15 @@ def match_bearing(text: str | int, system: System | None = None) -> Match:
     >>> [match_bearing(text).status for text in ("SKF 6205-2RS", "32208", "32208 (NU 208)", "болт М10")]
     ['found', 'ambiguous', 'found', 'unknown']
     """
-    system = chosen_system(system)
-    if seal := seal_of(checked_text(text)):
-        return Match(str(text), "seal", (), seal.warnings, (), seal)
-    outcome = outcome_of(checked_text(text), system)
-    candidates = tuple(map(bearing_of, outcome.readings))
+    system, written = chosen_system(system), checked_text(text)
+    if seal := seal_of(written):
+        return Match(written, "seal", (), seal.warnings, (), seal)
+    outcome = outcome_of(written, system)
+    candidates, status = tuple(map(bearing_of, outcome.readings)), outcome.status
     near = tuple(map(listed_name, _suggested(outcome)))
     warnings = (*_warnings(outcome), *(candidates[0].warnings if candidates else ()))
     if system and not candidates:
-        warnings += tuple(_in_the_other_system(checked_text(text)))
-    if outcome.status == "found":
+        warnings += tuple(_in_the_other_system(written))
+    if status == "found":
         warnings += _rated_relative(candidates[0])
-    return Match(str(text), outcome.status, candidates, warnings, near)
+    return Match(written, status, candidates, warnings, near)

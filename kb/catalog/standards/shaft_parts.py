@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from kb.catalog.display import Fact
-from kb.catalog.records import records, select
+from kb.catalog.records import quantity, records, select
 from kb.catalog.standards.facts import AsOptionalQuantity, AsQuantity, provenance
 from kb.catalog.standards.iso286 import in_range
 from kb.catalog.standards.seals import Seal, seals_of_size
@@ -18,6 +18,7 @@ from kb.units.lengths import Length, millimetres
 
 if TYPE_CHECKING:
     from kb.store.rows import ParallelKeyRow, RetainingRingRow
+    from kb.units.quantities import Quantity
 
 
 @dataclass(frozen=True)
@@ -79,8 +80,7 @@ class Ring:
         ]
 
 
-@dataclass(frozen=True)
-class ShaftParts:
+class ShaftParts(NamedTuple):
     """`retaining_ring` and `housing_ring` are DIN's. A part that the tables lack is None, and a warning says so."""
 
     diameter_mm: float
@@ -93,7 +93,9 @@ class ShaftParts:
     splines: list[Spline]
     warnings: tuple[Message, ...]
 
-    diameter = AsQuantity()
+    @property
+    def diameter(self) -> Quantity:
+        return quantity(self.diameter_mm, "mm")
 
     def single_parts(self) -> list[tuple[str, Message, Key | Ring | None]]:
         """Each with its name for programs, and its title."""
