@@ -183,9 +183,11 @@ class BevelTeeth(NamedTuple):
             return involute.contact_ratio(path, involute.base_pitch(first.base, first.teeth))
 
     def warnings(self) -> tuple[Caution, ...]:
-        too_long = msg("the face is over half the cone distance, so its small end carries little of the load")
+        too_long = msg(
+            "the face width is over half the cone distance, so the toe of the tooth carries little of the load"
+        )
         return cautions(
-            (self._shifts_are_uneven(), msg("the two profile shifts do not cancel, as a bevel pair's must")),
+            (self._shifts_are_uneven(), msg("the two profile shifts must add up to zero in a bevel pair")),
             *(fault for name, spur in zip(self.roles.names, self.spurs, strict=True) for fault in spur.faults(name)),
             (self._contact_ratio() < 1, NOT_CONTINUOUS),
             (np.minimum(*self.widths) > self.cone_distance / 2, too_long),
@@ -236,7 +238,7 @@ def _pair_sketch(found: BevelPair, system: str, teeth: Pair[Number], face_width:
             GEARS, teeth, face_width, found.cone_angle, found.mean_radius, strict=True
         )
     )
-    caption = msg("The pitch cones and their faces, to scale. The driving gear's axis is level.")
+    caption = msg("The pitch cones and their faces, to scale. The driving gear's axis is horizontal.")
     return Drawing(caption, pitch_cones(driving, driven, unsigned(CONE_DISTANCE, found.cone_distance, system), caption))
 
 
@@ -314,7 +316,8 @@ def _forces_sketch(found: BevelForces, system: str, cone_angle: Quantity) -> Dra
         for symbol, size in ((RADIAL_FORCE, found.radial_force), (AXIAL_FORCE, found.axial_force))
     )
     caption = msg(
-        "The forces on the gear, as they act. The tangential one is square to the page; the face's width is typical."
+        "The forces on the gear, in their true directions. The tangential force is normal to the page; the face "
+        "width is schematic."
     )
     tangential = unsigned(TANGENTIAL_FORCE, found.tangential_force, system)
     return Drawing(caption, forces_on_cone(cone_angle.m_as("rad"), tangential, radial, axial, caption))
@@ -333,7 +336,9 @@ _AWAY_FROM_THE_APEX = msg("positive if it pushes this gear away from the apex; d
 )
 def bevel_forces(
     torque: Annotated[QuantityLike, key(common.TORQUE, "2356 N*m", msg("on this gear"), "not negative")],
-    mean_radius: Annotated[QuantityLike, key(MEAN_RADIUS, "57.45 mm", msg("at the middle of the face"), "positive")],
+    mean_radius: Annotated[
+        QuantityLike, key(MEAN_RADIUS, "57.45 mm", msg("at the middle of the face width"), "positive")
+    ],
     cone_angle: Annotated[QuantityLike, key(CONE_ANGLE, "16.5 deg", msg("of this gear's pitch cone"), "positive")],
     pressure_angle: PressureAngle = "20 deg",
     spiral_angle: Annotated[QuantityLike, key(SPIRAL_ANGLE, "35 deg", _AWAY_FROM_THE_APEX, shown=True)] = "0 deg",

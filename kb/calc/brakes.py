@@ -21,8 +21,8 @@ SPECIFIC_WORK = Symbol("L", k.WORK_PER_AREA, msg("friction work per area"))
 DRUM_DIAMETER = Symbol("D", k.LENGTH, msg("drum diameter"), clutches.OUTER_DIAMETER.plausible)
 WRAP_ANGLE = Symbol("α", k.ANGLE, msg("wrap angle"), (20, 1800))
 BAND_WIDTH = Symbol("B", k.LENGTH, msg("band width"), (2, 1000))
-TIGHT_FORCE = Symbol("T", k.FORCE, msg("pull on the tight end"), (0, 3e6))
-SLACK_FORCE = Symbol("t", k.FORCE, msg("pull on the slack end"))
+TIGHT_FORCE = Symbol("T", k.FORCE, msg("tension in the tight end"), (0, 3e6))
+SLACK_FORCE = Symbol("t", k.FORCE, msg("tension in the slack end"))
 BAND_PRESSURE = Symbol("p", k.PRESSURE, msg("peak pressure"), clutches.MEAN_PRESSURE.plausible)
 
 
@@ -60,9 +60,10 @@ def _disc_sketch(
 )
 def input_shaft_brake(
     inertia: Annotated[
-        QuantityLike, key(common.INERTIA, "0.22 kg*m**2", msg("of all that turns with the input shaft"), "positive")
+        QuantityLike,
+        key(common.INERTIA, "0.22 kg*m**2", msg("of all the parts that turn with the input shaft"), "positive"),
     ],
-    speed: Annotated[QuantityLike, key(common.SPEED, "1400 rpm", msg("from which it is stopped"), "not negative")],
+    speed: Annotated[QuantityLike, key(common.SPEED, "1400 rpm", msg("at the start of braking"), "not negative")],
     outer_radius: Annotated[QuantityLike, key(clutches.OUTER, "54 mm", clutches.OF_THE_FACE, "positive")],
     inner_radius: Annotated[QuantityLike, key(clutches.INNER, "30 mm", clutches.OF_THE_FACE, "not negative")],
     clamp_force: Annotated[QuantityLike, key(clutches.CLAMP_FORCE, "130 kgf", clutches.PRESSING, "positive")],
@@ -111,7 +112,7 @@ class BandBrake(Result):
 
 
 def _band_sketch(found: BandBrake, system: str, drum_diameter: Quantity, wrap_angle: Quantity) -> Drawing:
-    caption = msg("The drum and the pulls on its band. A wrap of over 300° is drawn as that.")
+    caption = msg("The drum and the tensions in its band. A wrap angle over 300° is drawn as 300°.")
     tight, slack = unsigned(TIGHT_FORCE, found.tight_force, system), unsigned(SLACK_FORCE, found.slack_force, system)
     sizes = unsigned(DRUM_DIAMETER, drum_diameter, system), unsigned(WRAP_ANGLE, wrap_angle, system)
     return Drawing(caption, band_on_drum(wrap_angle.m_as("rad"), tight, slack, sizes, caption))
@@ -126,7 +127,7 @@ def _band_sketch(found: BandBrake, system: str, drum_diameter: Quantity, wrap_an
     sketch=_band_sketch,
 )
 def band_brake(
-    torque: Annotated[QuantityLike, key(common.TORQUE, "5800 kgf*cm", msg("to be held"), "not negative")],
+    torque: Annotated[QuantityLike, key(common.TORQUE, "5800 kgf*cm", msg("that the brake must hold"), "not negative")],
     drum_diameter: Annotated[QuantityLike, key(DRUM_DIAMETER, "216 mm", clutches.OF_THE_FACE, "positive")],
     wrap_angle: Annotated[
         QuantityLike, key(WRAP_ANGLE, "290 deg", msg("over which the band touches the drum"), "positive")
@@ -135,7 +136,7 @@ def band_brake(
         NumberLike, key(common.FRICTION, 0.1, msg("the book takes 0.1 in oil"), "positive")
     ],
     band_width: Annotated[
-        QuantityLike | None, key(BAND_WIDTH, "45 mm", msg("gives the pressure"), "positive", shown=True)
+        QuantityLike | None, key(BAND_WIDTH, "45 mm", msg("needed for the pressure"), "positive", shown=True)
     ] = None,
 ) -> BandBrake:
     """The pulls on a brake band, and its peak pressure if the width is given.

@@ -15,7 +15,7 @@ from kb.units.quantities import Condition, Number, Quantity, from_base, to_base
 
 # No machine part comes near these sizes in base units, and within them no formula overflows.
 SMALLEST, LARGEST = 1e-18, 1e18
-_TOO_LARGE, _TOO_SMALL = msg("is too large to be real"), msg("is too small to be real")
+_TOO_LARGE, _TOO_SMALL = msg("is unrealistically large"), msg("is unrealistically small")
 _NEGATIVE, _NOT_POSITIVE = msg("must not be negative"), msg("must be above zero")
 NEEDS_TWO = msg("needs two values, [driving, driven]")
 

@@ -90,7 +90,7 @@ def _sketch(found: Engagement, system: str, speed: Quantity, driven_speed: Quant
     driving, driven, end = (amount(SPEED, one) / unit.factor for one in (speed, driven_speed, found.common_speed))
     return Chart(
         msg("The speeds of the two sides while the clutch slips."),
-        axis_label(msg("time from first touch"), SLIP_TIME.unit(system)),
+        axis_label(msg("time from the start of slip"), SLIP_TIME.unit(system)),
         axis_label(common.SPEED.label, unit),
         {msg("driving side"): [(0, driving), (time, end)], msg("driven side"): [(0, driven), (time, end)]},
         marks=[(time, end)],
@@ -110,32 +110,40 @@ _STEADY = msg("steady, at the clutch; default 0")
 )
 def engage_clutch(
     torque: Annotated[QuantityLike, key(TORQUE, "600 N*m", msg("of the clutch while it slips"), "positive")],
-    speed: Annotated[QuantityLike, key(SPEED, "2200 rpm", msg("at first touch"), "positive")],
+    speed: Annotated[QuantityLike, key(SPEED, "2200 rpm", msg("at the start of slip"), "positive")],
     *,
     driving_inertia: Annotated[
         QuantityLike | None,
-        key(DRIVING_INERTIA, "2 kg*m**2", msg("leave it out if the driving speed is held"), "positive", shown=True),
+        key(
+            DRIVING_INERTIA,
+            "2 kg*m**2",
+            msg("leave it out if the driving speed stays constant"),
+            "positive",
+            shown=True,
+        ),
     ] = None,
     driven_inertia: Annotated[
         QuantityLike,
-        key(DRIVEN_INERTIA, "1.2 kg*m**2", msg("reduced to the clutch, the tractor's mass too"), "positive"),
+        key(
+            DRIVEN_INERTIA, "1.2 kg*m**2", msg("reduced to the clutch shaft, including the tractor's mass"), "positive"
+        ),
     ],
     driven_speed: Annotated[
-        QuantityLike, key(DRIVEN_SPEED, "500 rpm", msg("at first touch; default 0"), "not negative")
+        QuantityLike, key(DRIVEN_SPEED, "500 rpm", msg("at the start of slip; default 0"), "not negative")
     ] = "0 rpm",
     engine_torque: Annotated[QuantityLike | None, key(ENGINE_TORQUE, "300 N*m", _STEADY, "not negative")] = None,
     load_torque: Annotated[QuantityLike, key(LOAD_TORQUE, "150 N*m", _STEADY, "not negative")] = "0 N*m",
     friction_area: Annotated[
-        QuantityLike | None, key(FRICTION_AREA, "1270 cm**2", msg("gives the work per area"), "positive")
+        QuantityLike | None, key(FRICTION_AREA, "1270 cm**2", msg("needed for the slip work per area"), "positive")
     ] = None,
     heated_mass: Annotated[
-        QuantityLike | None, key(HEATED_MASS, "15 kg", msg("gives the temperature rise"), "positive", shown=True)
+        QuantityLike | None, key(HEATED_MASS, "15 kg", msg("needed for the temperature rise"), "positive", shown=True)
     ] = None,
     specific_heat: Annotated[
         QuantityLike | None, key(SPECIFIC_HEAT, "500 J/(kg*K)", msg("of the heated mass"), "positive", shown=True)
     ] = None,
     heat_share: Annotated[
-        NumberLike, key(HEAT_SHARE, 0.5, msg("that the heated mass takes; default: all of it"), "fraction")
+        NumberLike, key(HEAT_SHARE, 0.5, msg("that goes into the heated mass; default: all of it"), "fraction")
     ] = 1.0,
 ) -> Engagement:
     """How long a clutch slips, and the work that turns to heat: L = M·Δω·t/2.
@@ -149,12 +157,18 @@ def engage_clutch(
     """
     moment, load, driving, driven = in_base(torque), in_base(load_torque), in_base(speed), in_base(driven_speed)
     require(driven < driving, "driven_speed", msg("must be less than the speed of the driving side"))
-    require(load < moment, "load_torque", msg("must be less than the clutch's torque, or the load is never started"))
+    require(
+        load < moment,
+        "load_torque",
+        msg("must be less than the clutch's torque, or the driven side will not accelerate"),
+    )
     slowing: Number = 0.0
     if driving_inertia is not None:
         slowing = _slowing(moment, 0.0 if engine_torque is None else in_base(engine_torque), in_base(driving_inertia))
     elif engine_torque is not None:
-        raise InputError(msg("is required with engine_torque; leave both out to hold the speed"), "driving_inertia")
+        raise InputError(
+            msg("is required with engine_torque; leave both out for a constant driving speed"), "driving_inertia"
+        )
     gaining = _gaining(moment, load, in_base(driven_inertia))
     require(slowing + gaining > 0, "engine_torque", msg("is so far above the clutch's torque that the slip never ends"))
     time = _slip_time(driving, driven, slowing, gaining)

@@ -21,7 +21,7 @@ OUTER_DIAMETER = Symbol("D", k.LENGTH, msg("outer diameter"), (5, 3000))
 INNER_DIAMETER = Symbol("d", k.LENGTH, msg("inner diameter"), (2, 3000))
 OUTER = Symbol("r_o", k.LENGTH, msg("outer radius"), OUTER_DIAMETER.plausible)
 INNER = Symbol("r_i", k.LENGTH, msg("inner radius"), INNER_DIAMETER.plausible)
-FACES = Symbol("i", k.NUMBER, msg("friction faces"), (1, 100), msg("is it a count of faces?"))
+FACES = Symbol("i", k.NUMBER, msg("friction faces"), (1, 100), msg("check that this is the number of friction faces"))
 CLAMP_FORCE = Symbol("P", k.FORCE, msg("clamp force"), (10, 5e6))
 AREA = Symbol("F", k.AREA, msg("area of a face"))
 FRICTION_RADIUS = Symbol("r_μ", k.LENGTH, msg("friction radius"))
@@ -70,7 +70,7 @@ def torque_reserve(friction_torque: Number, transmitted_torque: Number) -> Numbe
 
 Law = Literal["uniform-wear", "uniform-pressure"]
 _LAWS = {"uniform-wear": msg_in("choice", "uniform wear"), "uniform-pressure": msg_in("choice", "uniform pressure")}
-LAW = key(msg("law of pressure"), "uniform-wear", msg("default: uniform wear"), shown=True, names=_LAWS)
+LAW = key(msg("pressure distribution"), "uniform-wear", msg("default: uniform wear"), shown=True, names=_LAWS)
 DRY_FRICTION = key(common.FRICTION, 0.3, msg("the book takes 0.3 for dry linings"), "positive")
 OF_THE_FACE, PRESSING = msg("of the friction face"), msg("that presses the discs together")
 
@@ -138,10 +138,11 @@ def disc_clutch(
     clamp_force: Annotated[QuantityLike, key(CLAMP_FORCE, "750 kgf", PRESSING, "not negative")],
     law: Annotated[Law, LAW] = "uniform-wear",
     transmitted_torque: Annotated[
-        QuantityLike | None, key(TRANSMITTED_TORQUE, "8550 kgf*cm", msg("gives the reserve"), "positive", shown=True)
+        QuantityLike | None,
+        key(TRANSMITTED_TORQUE, "8550 kgf*cm", msg("needed for the reserve"), "positive", shown=True),
     ] = None,
     required_reserve: Annotated[
-        NumberLike, key(REQUIRED_RESERVE, 2, msg("default 1, which leaves nothing for wear or shock"), "positive")
+        NumberLike, key(REQUIRED_RESERVE, 2, msg("default 1, which leaves no margin for wear or shock"), "positive")
     ] = 1.0,
 ) -> DiscClutch:
     """The torque that a disc clutch holds, and its reserve over `transmitted_torque` if that is given.
@@ -176,7 +177,10 @@ def disc_clutch(
             (reserve is not None and reserve < in_base(required_reserve), msg("the reserve is less than required")),
             (
                 law == "uniform-wear" and inner == 0,
-                msg("the peak pressure is left out: under uniform wear it has no bound without an inner_diameter"),
+                msg(
+                    "the peak pressure is left out: under uniform wear it is infinite at the centre of a solid "
+                    "disc; give an inner_diameter above zero"
+                ),
             ),
         ),
     )

@@ -79,8 +79,8 @@ def _coupling_sketch(
 ) -> Drawing:
     write, times = Writer(system), enlargement(float(found.slope), _STEEPEST_TOOTH)
     caption = msg(
-        "The drive with its play taken up, and one tooth seen from above. Slopes are drawn at {times:g}:1; "
-        "the rest is schematic.",
+        "The drive with its backlash taken up, and one tooth seen from above. Slopes are drawn at {times:g}:1; the "
+        "rest is schematic.",
         times=times,
     )
     tooth = write.value(BACKLASH, backlash), write.value(TOOTH_LENGTH, tooth_length)

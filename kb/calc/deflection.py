@@ -70,7 +70,7 @@ def deflection(
     -0.125
     """
     span, angle = positive(length, k.LENGTH, "length"), signed(misalignment, k.ANGLE, "misalignment")
-    require(size(angle) <= STEEPEST, "misalignment", msg("is over 5°, where the theory of beams ends"))
+    require(size(angle) <= STEEPEST, "misalignment", msg("is over 5°, beyond the range of beam theory"))
     place = not_negative(position, k.LENGTH, "position") / span
     require(place <= 1 + 1e-9, "position", msg("is beyond the end of the shaft"))
     with unrecorded():

@@ -43,7 +43,7 @@ def _teeth(text: str, label: Message) -> Symbol:
 CASE_TORQUE = common.TORQUE._replace(text="M_d", label=msg("torque on the case"))
 GEAR_TORQUE = Symbol("M_g", k.TORQUE, msg("torque on a side or brake gear"))
 SATELLITE_TORQUE = Symbol("M_k", k.TORQUE, msg("torque for each satellite"))
-SATELLITES = Symbol("k", k.NUMBER, msg("satellites"), (1, 12), msg("is it a count of satellites?"))
+SATELLITES = Symbol("k", k.NUMBER, msg("satellites"), (1, 12), msg("check that this is the number of satellites"))
 SATELLITE_TEETH = _teeth("z_s", msg("teeth of a satellite"))
 SIDE_GEAR_TEETH = _teeth("z₂", msg("teeth of a side gear"))
 BEVEL_SIDE_TEETH = SIDE_GEAR_TEETH._replace(text="z_g")
@@ -204,8 +204,8 @@ def _bevel_sketch(
 ) -> Drawing:
     write, pin = Writer(system), None
     caption = msg(
-        "The differential in section, and its satellites seen along the axle. The pitch cones, their faces and "
-        "a given pin's diameter are to scale; the case is schematic. The force on a tooth is square to the page."
+        "The differential in section, and its satellites seen along the axle. The pitch cones, their faces and a "
+        "given pin's diameter are to scale; the case is schematic. The force on a tooth is normal to the page."
     )
     distance = float(bevel.cone_distance(amount(involute.MODULE, module), satellite_teeth, side_gear_teeth))
     satellite = drawings.BevelGear(
@@ -237,8 +237,8 @@ def _assembly_faults(pair: bevel.BevelTeeth, satellites: Number) -> tuple[Cautio
         (
             2 * pair.tool.teeth.driving % satellites != 0,
             msg(
-                "the satellites cannot be spaced equally: "
-                "their number does not divide the teeth of both side gears together"
+                "the satellites cannot be spaced equally: the sum of the teeth of both side gears is not divisible "
+                "by their number"
             ),
         ),
     )
@@ -258,7 +258,9 @@ _SIDE_GEAR_AREA = THRUST_AREA._replace(label=msg("thrust area of a side gear"))
     sketch=_bevel_sketch,
 )
 def simple_differential(
-    torque: Annotated[QuantityLike, key(CASE_TORQUE, "10100 kgf*cm", msg("running straight"), "not negative")],
+    torque: Annotated[
+        QuantityLike, key(CASE_TORQUE, "10100 kgf*cm", msg("when driving straight ahead"), "not negative")
+    ],
     satellites: Annotated[Count, key(SATELLITES, 4, _COUNTED, "count")],
     satellite_teeth: Annotated[Count, key(SATELLITE_TEETH, 13, _COUNTED, "count")],
     side_gear_teeth: Annotated[Count, key(BEVEL_SIDE_TEETH, 24, _COUNTED, "count")],

@@ -18,9 +18,9 @@ from kb.units.quantities import Count, Number, Quantity, QuantityLike, make
 
 SYMBOLS_FROM = (symbols,)
 
-MODULE = Symbol("m_m", k.NUMBER, msg("mean module of its range"), own_unit=IN_MM)
-DIAMETER = Symbol("d", k.NUMBER, msg("mean diameter of its range"), own_unit=IN_MM)
-WIDTH = Symbol("b_m", k.NUMBER, msg("mean face width of its range"), own_unit=IN_MM)
+MODULE = Symbol("m_m", k.NUMBER, msg("mean module of the standard's size range"), own_unit=IN_MM)
+DIAMETER = Symbol("d", k.NUMBER, msg("mean diameter of the standard's size range"), own_unit=IN_MM)
+WIDTH = Symbol("b_m", k.NUMBER, msg("mean face width of the standard's size range"), own_unit=IN_MM)
 PITCH = Symbol("f_pt", k.NUMBER, msg("single pitch tolerance"), own_unit=IN_MICRONS)
 PROFILE = Symbol("f_fαT", k.NUMBER, msg("profile form tolerance"), own_unit=IN_MICRONS)
 HELIX = Symbol("f_Hβ", k.NUMBER, msg("helix slope tolerance"), own_unit=IN_MICRONS)

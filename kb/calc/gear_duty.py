@@ -29,7 +29,7 @@ from kb.units.quantities import Number, Quantity
 
 SYMBOLS_FROM = (life,)
 
-BORNE = Symbol("N_G", k.NUMBER, msg("cycles that can be borne"))
+BORNE = Symbol("N_G", k.NUMBER, msg("cycles to failure"))
 DAMAGE = Symbol("U", k.NUMBER, msg("sum of damage"))
 DUTY_SAFETY = Symbol("S", k.NUMBER, msg("safety factor over the duty"))
 

@@ -45,7 +45,7 @@ class Material(NamedTuple):
         return positive(limit, PRESSURE, name)
 
 
-_BY_GRADE, _RZ = msg("the larger of the two gears'; default: by the grade"), msg("Rz, not Ra")
+_BY_GRADE, _RZ = msg("the larger value of the two gears; default: from the accuracy grade"), msg("Rz, not Ra")
 RimBore = Annotated[
     OneOrBoth[QuantityLike] | None,
     key(symbols.RIM_BORE, ["40 mm", "150 mm"], msg("default: solid gears"), "not negative"),
@@ -71,7 +71,7 @@ class Making(NamedTuple):
         QuantityLike | None, key(symbols.PROFILE_DEVIATION, "16 um", _BY_GRADE, "not negative")
     ] = None
     tip_relief: Annotated[
-        QuantityLike | None, key(symbols.RELIEF, "20 um", msg("counts at grade 5 or finer"), "not negative")
+        QuantityLike | None, key(symbols.RELIEF, "20 um", msg("used only at grade 5 or finer"), "not negative")
     ] = None
     flank_roughness: Annotated[
         OneOrBoth[QuantityLike] | None, key(symbols.FLANK_ROUGHNESS, "5 um", _RZ, "positive", shown=True)
@@ -85,5 +85,5 @@ class Making(NamedTuple):
     ] = None
     rim_thickness: RimThickness = None
     density: Annotated[
-        OneOrBoth[QuantityLike], key(symbols.DENSITY, "7830 kg/m**3", msg("default: steel's"), "positive")
+        OneOrBoth[QuantityLike], key(symbols.DENSITY, "7830 kg/m**3", msg("default: as for steel"), "positive")
     ] = "7830 kg/m**3"

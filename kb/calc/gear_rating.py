@@ -131,7 +131,7 @@ Speed = Annotated[
 Life = Annotated[QuantityLike | None, key(LIFE, "6000 h", msg("needed for the safety factors"), "positive", shown=True)]
 LoadCycles = Annotated[OneOrBoth[NumberLike] | None, key(CYCLES, [5e8, 2.5e8], msg("in place of the life"), "positive")]
 Viscosity = Annotated[QuantityLike | None, key(OIL, "150 cSt", msg("of a mineral oil"), "positive", shown=True)]
-SomePitting = Annotated[bool, key(msg("some pitting is allowed"), True, msg("takes the higher life curve"))]
+SomePitting = Annotated[bool, key(msg("some pitting is allowed"), True, msg("uses the higher fatigue curve"))]
 
 
 @formula

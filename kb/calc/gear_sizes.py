@@ -23,7 +23,9 @@ from kb.language import Message, joined, msg
 from kb.units.quantities import Count, Number, NumberLike, QuantityLike
 
 _THICKENED = msg("the thickness allowance is positive, and so thickens the tooth; for backlash give a negative one")
-_NO_COUNT = msg("over no count of teeth do both jaws touch the involute within the face; give ball_diameter")
+_NO_COUNT = msg(
+    "there is no number of teeth over which both jaws touch the involute within the face width; give ball_diameter"
+)
 
 
 class _Gauged(NamedTuple):
@@ -47,9 +49,11 @@ def _cut(
     shift = cut_shift = tool.shifts.driving
     if allowance is not None:
         cut_shift = inspection.cut_shift(shift, allowance, tool.module, tool.angle)
-        require(size(cut_shift - shift) < pi / 4, "thickness_allowance", msg("is too large a part of the tooth"))
+        require(size(cut_shift - shift) < pi / 4, "thickness_allowance", msg("is too large for the size of the tooth"))
     require(
-        inspection.arc(tool.module, cut_shift, tool.angle) > 0, "profile_shift", msg("leaves the tooth no thickness")
+        inspection.arc(tool.module, cut_shift, tool.angle) > 0,
+        "profile_shift",
+        msg("leaves the tooth with no thickness"),
     )
     if tip_diameter is None:
         addendum, blamed = involute.addendum(tool.height_module, shift, tool.module), "profile_shift"
@@ -58,7 +62,7 @@ def _cut(
         addendum, blamed = turned(tip_diameter, tool.pitch_radius(teeth)), "tip_diameter"
     wheel = cylindrical_wheel(teeth, cut_shift, addendum, tool, is_ring, blamed)
     root = involute.root(wheel.radius, shift, tool.module, clearance, tool.height_module)
-    require(is_ring or root > 0, "teeth", msg("are too few to leave the gear a body"))
+    require(is_ring or root > 0, "teeth", msg("are too few: the root diameter would be zero or negative"))
     require(wheel.tip > root, blamed, msg("lies beyond the root circle, so the gear has no teeth"))
     return SingleGear.of(tool, wheel, root, cut_shift, is_ring, clearance)
 
@@ -107,12 +111,17 @@ def _chord(gear: SingleGear, arc: Number) -> _Gauged:
 _ALLOWANCE = key(
     inspection.ALLOWANCE, "-0.1 mm", msg("on the normal arc thickness; negative for a thinned tooth"), shown=True
 )
-SPANNED_KEY = key(inspection.SPANNED, 4, msg("spaces, in a ring; default: the jaws touch at mid-height"), "count")
+SPANNED_KEY = key(
+    inspection.SPANNED, 4, msg("for an internal gear, count the spaces; default: the jaws touch at mid-height"), "count"
+)
 _BALL = key(inspection.BALL, "9 mm", msg("needed for the size over balls"), "positive", shown=True)
-_TIP = key(involute.TIP_DIAMETER, "132.4 mm", msg("as turned, which the chord's depth is measured from"), "positive")
+_TIP = key(involute.TIP_DIAMETER, "132.4 mm", msg("actual; the chordal height is measured from it"), "positive")
 _FACE = key(FACE_WIDTH, "30 mm", msg("to check that the jaws fit on a helical gear"), "positive")
 _CLEARANCE = key(
-    involute.CLEARANCE, 0.25, msg("dedendum less addendum of the rack, in height modules; default 0.25"), "not negative"
+    involute.CLEARANCE,
+    0.25,
+    msg("dedendum minus addendum of the basic rack, in height modules; default 0.25"),
+    "not negative",
 )
 TurnedTip = Annotated[QuantityLike | None, _TIP]
 FaceWidth = Annotated[QuantityLike | None, _FACE]
@@ -166,7 +175,7 @@ def gear_size(
         spanned = _best_spanned(gear, middle, width)
     else:
         spanned = in_base(teeth_spanned)
-        require(spanned < count, "teeth_spanned", msg("must be fewer than the teeth"))
+        require(spanned < count, "teeth_spanned", msg("must be less than the number of teeth"))
     span = _span(gear, spanned, width, least_count=2 if teeth_spanned is None else 1)
     balls = _Gauged() if ball_diameter is None else _over_balls(gear, in_base(ball_diameter))
     best_ball, chord = _best_ball(gear, middle), _chord(gear, arc)

@@ -85,7 +85,7 @@ def rims_of(rim_bore: OneOrBoth[QuantityLike] | None, rim_thickness: QuantityLik
 
 RootRadius = Annotated[
     OneOrBoth[NumberLike] | None,
-    key(root_section.ROOT_RADIUS, 0.38, msg("default 0.38, or what fits"), "not negative", shown=True),
+    key(root_section.ROOT_RADIUS, 0.38, msg("default 0.38, or the largest that fits"), "not negative", shown=True),
 ]
 ElasticModulus = Annotated[
     OneOrBoth[QuantityLike] | None,

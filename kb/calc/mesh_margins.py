@@ -15,10 +15,10 @@ from kb.units.quantities import Number, Quantity
 
 SYMBOLS_FROM = (involute, flanks)
 
-UNDERCUT_MARGIN = Symbol("Δx", k.NUMBER, msg("shift to spare against undercut"))
+UNDERCUT_MARGIN = Symbol("Δx", k.NUMBER, msg("margin of profile shift against undercut"))
 INTERFERENCE_MARGIN = Symbol("Δλ", k.LENGTH, msg("distance of the tip from the base tangent point"))
 MATES_ROOT = Symbol("r_f′", k.LENGTH, msg("root radius of the mate"))
-RING_TIP_LEAD = Symbol("Δθ", k.ANGLE, msg("lead of the ring's tip over the pinion's"))
+RING_TIP_LEAD = Symbol("Δθ", k.ANGLE, msg("angular clearance between the tips of ring and pinion"))
 TIP_CLEARANCE = Symbol("c_a", k.LENGTH, msg("clearance at the tips"))
 
 

@@ -205,7 +205,7 @@ def _sketch(
     fixed: Member,
 ) -> Iterator[Drawing]:
     if planet_teeth is not None and planets is not None and planets <= _MOST_PLANETS_DRAWN:
-        scale = msg("Pitch circles to scale, with their tooth counts. The arms are the carrier.")
+        scale = msg("Pitch circles to scale, with their tooth counts. The radial arms represent the carrier.")
         caption = joined(" ", (scale, _HELD[fixed]))
         counts = int(sun_teeth), int(planet_teeth), int(ring_teeth), int(planets)
         yield Drawing(caption, planetary_train(*counts, caption))
@@ -219,7 +219,7 @@ def _shares(found: Planetary, system: str) -> Chart:
         say(common.SPEED.label): [(place, speeds.get(member, 0.0)) for place, member in members],
         say(common.TORQUE.label): [(place, torques.get(member, ratio - 1)) for place, member in members],
     }
-    title = msg("speeds and torques, with the input's as 1")
+    title = msg("speeds and torques, relative to the input")
     return Chart(title, "", say(title), series, [say(member) for member in MEMBERS])
 
 

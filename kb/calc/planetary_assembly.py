@@ -37,7 +37,7 @@ SYMBOLS_FROM = (gear, common)
 SUN_TEETH = gear.TEETH._replace(text="z_s", label=msg("teeth of the sun"))
 PLANET_TEETH = gear.TEETH._replace(text="z_p", label=msg("teeth of a planet"))
 RING_TEETH = gear.TEETH._replace(text="z_r", label=msg("teeth of the ring"))
-PLANETS = Symbol("N", k.NUMBER, msg("planets"), (1, 20), msg("is it the count of planets?"))
+PLANETS = Symbol("N", k.NUMBER, msg("planets"), (1, 20), msg("check that this is the number of planets"))
 SUN_SHIFT = gear.SHIFT._replace(text="x_s", label=msg("profile shift of the sun"))
 PLANET_SHIFT = gear.SHIFT._replace(text="x_p", label=msg("profile shift of a planet"))
 RING_SHIFT = gear.SHIFT._replace(text="x_r", label=msg("profile shift of the ring"))
@@ -55,13 +55,16 @@ TIP_CLEARANCE = Symbol("c_a", k.NUMBER, msg("clearance at the tips, in modules")
 
 # In modules. Centre distances as close as this differ by less than a usual backlash would take up.
 COAXIAL_WITHIN = 0.01
-_UNEVEN = msg("the planets cannot be spaced equally: their number does not divide the teeth of sun and ring together")
+_UNEVEN = msg(
+    "the planets cannot be spaced equally: the sum of the sun's and ring's teeth is not divisible by the "
+    "number of planets"
+)
 _NO_RING_SHIFT = msg(
     "coaxial_ring_shift is left out: no shift of the ring makes this train coaxial; change ring_teeth or planet_teeth"
 )
 _NOT_COAXIAL = msg(
-    "the train is not coaxial: its two meshes need different centre distances; "
-    "give the gears' shifts, or a ring with the teeth of the sun and two planets together"
+    "the train is not coaxial: its two meshes need different centre distances; give the gears' profile shifts, or "
+    "make ring_teeth = sun_teeth + 2 × planet_teeth"
 )
 # The meshes are worked at one module, since a train need not give its own.
 _MODULE = 1e-3
@@ -173,7 +176,7 @@ def require_room(sun: Number, planet: Number | None, ring: Number) -> None:
 def _tight_angle(angle: Number, shifts: tuple[Number, Number], teeth: tuple[Number, Number], field: str) -> Number:
     """A ring's teeth are negative here."""
     can_mesh = involute(angle) + 2 * sum(shifts) * np.tan(angle) / sum(teeth) > 0
-    require(can_mesh, field, msg("is such that the teeth cannot mesh with the planet's"))
+    require(can_mesh, field, msg("gives teeth that cannot mesh with the planet"))
     return gear.tight_angle(angle, *shifts, *teeth)
 
 
@@ -237,7 +240,7 @@ SunTip = Annotated[QuantityLike | None, _tip_key(msg("tip diameter of the sun"),
 PlanetTip = Annotated[QuantityLike | None, _tip_key(msg("tip diameter of a planet"), "102.4 mm")]
 RingTip = Annotated[
     QuantityLike | None,
-    _tip_key(msg("tip diameter of the ring"), "269.6 mm", msg("its bore; default: full-depth teeth")),
+    _tip_key(msg("tip diameter of the ring"), "269.6 mm", msg("its inside diameter; default: full-depth teeth")),
 ]
 
 

@@ -13,7 +13,7 @@ WHOLE_WIDTH = Symbol("B", k.LENGTH, msg("width of the double-row bearing"))
 ROW_WIDTH = Symbol("T", k.LENGTH, msg("width of one row"))
 ROW_OFFSET = Symbol("a", k.LENGTH, msg("load-centre offset of one row"))
 FINAL_RATIO = Symbol("i_f", k.NUMBER, msg("ratio of the final drive"))
-ADHESION_TORQUE = Symbol("M_φ", k.TORQUE, msg("torque on a steering clutch, by adhesion"))
+ADHESION_TORQUE = Symbol("M_φ", k.TORQUE, msg("torque on a steering clutch, limited by adhesion"))
 
 
 @equation("nati-adhesion", ADHESION_TORQUE)

@@ -73,7 +73,7 @@ _TERMS = {"geometric": _geometric, "arithmetic": _arithmetic, "harmonic": _harmo
 _SERIES = key(
     msg("series of ratios"),
     "geometric",
-    msg("default: geometric. Arithmetic ratios give equal steps of force, and harmonic ones of speed"),
+    msg("default: geometric. An arithmetic series gives equal steps of force; a harmonic one, equal steps of speed"),
     shown=True,
     names={
         "geometric": msg_in("choice", "geometric"),
@@ -148,13 +148,13 @@ def _next_cases(found: RatioSeries, given: Inputs) -> list[NextCase]:
     next_cases=_next_cases,
 )
 def ratio_series(
-    engine_speed: Annotated[QuantityLike, key(common.ENGINE_SPEED, "2200 rpm", msg("the rated one"), "positive")],
+    engine_speed: Annotated[QuantityLike, key(common.ENGINE_SPEED, "2200 rpm", msg("rated speed"), "positive")],
     rolling_radius: Annotated[
         QuantityLike, key(trains.ROLLING_RADIUS, "730 mm", msg("of the driving wheel or sprocket"), "positive")
     ],
     least_speed: Annotated[QuantityLike, key(LEAST_SPEED, "5 km/h", _NO_SLIP, "positive")],
     greatest_speed: Annotated[QuantityLike, key(GREATEST_SPEED, "18 km/h", _NO_SLIP, "positive")],
-    gears: Annotated[Count, key(GEARS, 6, msg("forward, in this series"), "count", one_at_a_time=True)],
+    gears: Annotated[Count, key(GEARS, 6, msg("forward gears in this series"), "count", one_at_a_time=True)],
     series: Annotated[Series, _SERIES] = "geometric",
 ) -> RatioSeries:
     """The overall ratios from the engine to the wheels, first gear first. Each end is i = ω·r/v.

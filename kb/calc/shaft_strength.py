@@ -24,7 +24,7 @@ Theory = Literal["von-mises", "tresca"]
 Positions = QuantityLike | Sequence[QuantityLike]
 
 SYMBOLS_FROM = (symbols, common)
-TOO_STEEP = msg("the shaft bends by over 5°, where the theory of beams ends; check the loads, diameters and modulus")
+TOO_STEEP = msg("the shaft's slope is over 5°, beyond the range of beam theory; check the loads, diameters and modulus")
 
 _OF_BENDING = (symbols.AREA_MOMENT, symbols.DEFLECTION, symbols.SLOPE, symbols.MOMENT)
 _OF_SHEAR = (*_OF_BENDING, symbols.SHEAR_FORCE, symbols.SHEAR_AREA)
@@ -85,7 +85,7 @@ class Torque(NamedTuple):
 
     start: Annotated[QuantityLike, START]
     end: Annotated[QuantityLike, END]
-    torque: Annotated[QuantityLike, key(symbols.TWISTING, "", msg("that this length carries"))]
+    torque: Annotated[QuantityLike, key(symbols.TWISTING, "", msg("carried by this length of shaft"))]
 
 
 class Peak(NamedTuple):
@@ -204,9 +204,11 @@ def steps_reach(solved: Shaft, further: Sequence[float] = ()) -> bool:
 
 def _cut(solved: Shaft, further: Sequence[float] = ()) -> tuple[Curve, Places]:
     """The bending moment, also cut at each step and at the `further` positions; and the step of each segment."""
-    require(bool(solved.sections), "steps", msg("are needed for stresses and deflections, or one diameter"))
+    require(bool(solved.sections), "steps", msg("are needed for stresses and deflections; or give one diameter"))
     require(
-        steps_reach(solved, further), "steps", msg("must reach every load and torque, for stresses and deflections")
+        steps_reach(solved, further),
+        "steps",
+        msg("must extend to every load and torque, to calculate stresses and deflections"),
     )
     starts = np.array([section.start for section in solved.sections])
     moment = solved.moment_curve([*starts, solved.sections[-1].end, *further])

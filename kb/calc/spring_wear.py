@@ -14,7 +14,7 @@ from kb.units.quantities import Count, Number, NumberLike, Quantity, QuantityLik
 FORCE = Symbol("F", k.FORCE, msg("force of the spring"), (0.05, 1e6))
 STIFFNESS = Symbol("c", k.STIFFNESS, msg("stiffness of the spring"))
 DEFLECTION = Symbol("f", k.LENGTH, msg("compression of the spring"), (0, 2000))
-SPRINGS = Symbol("z", k.NUMBER, msg("springs in the clutch"), (1, 100), msg("is it a count of springs?"))
+SPRINGS = Symbol("z", k.NUMBER, msg("springs in the clutch"), (1, 100), msg("check that this is the number of springs"))
 TOTAL_STIFFNESS = Symbol("c_Σ", k.STIFFNESS, msg("stiffness of all the springs"))
 WEAR = Symbol("w", k.LENGTH, msg("wear of all the faces together"), (0.01, 100))
 WORN_FORCE = Symbol("F_w", k.FORCE, msg("force of the spring after wear"))
@@ -22,7 +22,7 @@ WORN_CLAMP_FORCE = Symbol("P_w", k.FORCE, msg("clamp force after wear"))
 RESERVE = Symbol("β", k.NUMBER, msg("reserve"), (0.5, 20))
 LEAST_RESERVE = Symbol("β_min", k.NUMBER, msg("least reserve"), RESERVE.plausible)
 WORN_RESERVE = Symbol("β_w", k.NUMBER, msg("reserve after wear"))
-WEAR_ALLOWANCE = Symbol("w_max", k.LENGTH, msg("wear down to the least reserve"))
+WEAR_ALLOWANCE = Symbol("w_max", k.LENGTH, msg("wear at which the least reserve is reached"))
 
 
 @equation("spring-wear", CLAMP_FORCE)
@@ -110,8 +110,11 @@ def worn_springs(clutch: SpringSet, force: Number, stiffness: Number, deflection
         worn_reserve=left,
         wear_allowance=allowance,
         warnings=cautions(
-            (is_short_new, msg("the reserve is under least_reserve with new linings, so no wear is allowed")),
+            (is_short_new, msg("the reserve is below least_reserve even with new linings, so no wear is allowed")),
             (left is not None and left < least, msg("the reserve after wear is less than the least reserve")),
-            (worn is not None and worn == 0, msg("the wear takes up all the compression, so the springs are slack")),
+            (
+                worn is not None and worn == 0,
+                msg("the wear exceeds the springs' compression, so they no longer press on the plates"),
+            ),
         ),
     )

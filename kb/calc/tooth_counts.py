@@ -37,13 +37,13 @@ from kb.units import kinds as k
 from kb.units.quantities import Count, Number, NumberLike, Quantity, QuantityLike
 
 RATIO = common.RATIO
-WANTED = Symbol("i₀", k.NUMBER, msg("ratio wanted"))
+WANTED = Symbol("i₀", k.NUMBER, msg("target ratio"))
 FIXED_RATIO = Symbol("i_c", k.NUMBER, msg("ratio of the stages common to all gears"))
 ERROR = Symbol("δ", k.NUMBER, msg("relative error of the ratio"), digits=3)
-ALLOWED_ERROR = Symbol("δ_adm", k.NUMBER, msg("error allowed"), (0, 0.5))
+ALLOWED_ERROR = Symbol("δ_adm", k.NUMBER, msg("allowed ratio error"), (0, 0.5))
 DRIVING_SHIFT = Symbol("x₁", k.NUMBER, msg("profile shift of the driving gear"))
 DRIVEN_SHIFT = Symbol("x₂", k.NUMBER, msg("profile shift of the driven gear"))
-LEAST_TEETH = involute.TEETH._replace(text="z_min", label=msg("fewest teeth of a gear"))
+LEAST_TEETH = involute.TEETH._replace(text="z_min", label=msg("minimum number of teeth"))
 LEAST_SUM = Symbol("x_min", k.NUMBER, msg("least sum of the shifts"))
 GREATEST_SUM = Symbol("x_max", k.NUMBER, msg("greatest sum of the shifts"))
 _MOST_TEETH = 1000
@@ -90,7 +90,7 @@ def _nearest(pairs: Sequence[FittingPair], ratio: float) -> FittingPair:
 def _shortfalls(
     wanted: Sequence[float], chosen: Sequence[FittingPair], errors: Sequence[float], allowed: float
 ) -> Iterator[Caution]:
-    too_far = msg("no sound pair comes within allowed_error; take a smaller module or a greater centre_distance")
+    too_far = msg("no workable pair comes within allowed_error; take a smaller module or a greater centre_distance")
     for place, pair in enumerate(chosen):
         first = chosen.index(pair)
         repeated = msg("gets the same teeth as {gear}; take a smaller module", gear=gear_at(first))
@@ -127,7 +127,7 @@ def find_tooth_counts(
         key(
             WANTED,
             [3.03, 2.34, 1.81, 1.4, 1.09, 0.84],
-            msg("driven teeth over driving, for each gear; or overall ones, with fixed_ratio"),
+            msg("driven teeth over driving teeth, for each gear; or the overall ratios, if fixed_ratio is given"),
             "positive",
             parts=gear_at,
         ),
@@ -166,12 +166,14 @@ def find_tooth_counts(
     >>> found.driving_teeth, found.driven_teeth
     ((20.0, 24.0), (40.0, 36.0))
     """
-    require(len(ratios) <= MOST_GEARS, "ratios", msg("must have 1 to {limit} items (the limit)", limit=MOST_GEARS))
+    require(len(ratios) <= MOST_GEARS, "ratios", msg("must have from 1 to {limit} items", limit=MOST_GEARS))
     wanted, fixed = [_single(ratio, "ratios") for ratio in ratios], _single(fixed_ratio, "fixed_ratio")
     module = module_of(module, diametral_pitch)
     size, centres = _single(module, "module"), _single(centre_distance, "centre_distance")
     height = size if height_module is None else _single(height_module, "height_module")
-    too_many = msg("would need over {limit} teeth in a pair; check it and the module", limit=_MOST_TEETH)
+    too_many = msg(
+        "would need over {limit} teeth in a pair; check the centre distance and the module", limit=_MOST_TEETH
+    )
     require(2 * centres / size <= _MOST_TEETH, "centre_distance", too_many)
     rack = Rack(size, height, _single(pressure_angle, "pressure_angle"), _single(helix_angle, "helix_angle"))
     thickness, clearance = required_tip_thickness, required_tip_clearance
@@ -188,7 +190,8 @@ def find_tooth_counts(
     require(in_order, "least_shift_sum", msg("must not be above greatest_shift_sum"))
     pairs = fitting_pairs(rack, centres, demands)
     none_fits = msg(
-        "takes no sound pair of this module; change either, or ease the limits of teeth, shifts and contact"
+        "allows no workable pair with this module; change the centre distance or the module, or relax the limits "
+        "on teeth, shifts and contact ratio"
     )
     require(bool(pairs), "centre_distance", none_fits)
     chosen, obtained, errors, contacts = [_nearest(pairs, ratio / fixed) for ratio in wanted], [], [], []

@@ -229,7 +229,12 @@ _AT_THE_INPUT = msg("at the input")
 def gear_train(
     stages: Annotated[
         Sequence[Stage],
-        key(msg("stages"), [{"teeth": [16, 34]}, {"teeth": [13, 49]}], msg("from the input on"), parts=stage_number),
+        key(
+            msg("stages"),
+            [{"teeth": [16, 34]}, {"teeth": [13, 49]}],
+            msg("in order from the input shaft"),
+            parts=stage_number,
+        ),
     ],
     speed: Annotated[
         QuantityLike | None, key(common.SPEED, "1400 rpm", _AT_THE_INPUT, "not negative", shown=True)

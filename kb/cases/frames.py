@@ -45,7 +45,7 @@ def _as_frame(case: Mapping[str, object]) -> pd.DataFrame:
             columns[name] = value.array
         elif isinstance(value, Iterable) and (shape := getattr(getattr(value, "magnitude", value), "shape", ())):
             if shape != index.shape:
-                raise InputError(msg("its arrays must be of one length"), "case")
+                raise InputError(msg("the arrays must all have the same length"), "case")
             columns[name] = np.fromiter(value, object)
         else:
             columns[name] = np.fromiter(repeat(value, len(index)), object)

@@ -10,9 +10,9 @@ from kb.files.names import plain_name
 from kb.language import LANGUAGES, Message, joined, msg, say
 
 _NUMBERED_UP_TO = 20
-# Everyday Russian terms where the forms have the book's.
+# Other Russian terms in common use for the same quantities.
 _OTHER_LABELS = {
-    "face_width": ("ширина венца", "ширина зубчатого венца"),
+    "face_width": ("длина зуба", "ширина зубчатого венца"),
     "torque": ("крутящий момент", "вращающий момент"),
     "speed": ("частота вращения", "обороты"),
 }

@@ -142,7 +142,7 @@ class Gear(Part):
 
 
 class GearTrain(Part):
-    """The path, ratio and speed of each gear."""
+    """The power path, ratio and speed of each gear."""
 
     __slots__ = ()
     tractor: str
@@ -182,7 +182,7 @@ class GearPair(Part):
 
 
 class GearStress(Part):
-    """The book's results for each pair, as printed, errors included. The cells table has ours beside them."""
+    """The book's results for each pair, as printed, errors included. The cells table shows our results beside them."""
 
     __slots__ = ()
     tractor: str
@@ -226,7 +226,7 @@ class GearSteel(Part):
 
 
 class MainClutch(Part):
-    """Main clutches, from manuals and from the book's prose. The book's sizes were in Table 3, which is lost."""
+    """Main clutches, from manuals and from the book's text. The book's sizes were in Table 3, which is lost."""
 
     __slots__ = ()
     tractor: str | None
@@ -270,7 +270,7 @@ class ClutchMechanism(Part):
 
 
 class InputShaftBrake(Part):
-    """Brakes that stop the gearbox for a change."""
+    """Brakes that stop the gearbox shafts for a gear change."""
 
     __slots__ = ()
     tractor: str
@@ -285,7 +285,7 @@ class InputShaftBrake(Part):
 
 
 class SteeringClutch(Part):
-    """Turning clutches of crawlers."""
+    """Steering clutches of crawler tractors."""
 
     __slots__ = ()
     tractor: str
@@ -352,7 +352,7 @@ class DoubleDifferential(Part):
 
 
 class DoubleDifferentialGear(Part):
-    """Of the spur double differential."""
+    """The gears of the spur-gear double differential."""
 
     __slots__ = ()
     tractor: str
@@ -432,7 +432,7 @@ class AxleSupport(Part):
 
 
 class ProseFigure(Part):
-    """Inputs and results that are worked in the text, not in a table."""
+    """Inputs and results of calculations given in a source's text rather than in a table."""
 
     __slots__ = ()
     tractor: str | None

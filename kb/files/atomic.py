@@ -65,4 +65,6 @@ def check_can_be_written(*outputs: Path | None) -> None:
 def check_is_no_input(inputs: Sequence[Path], *outputs: Path | None) -> None:
     for path in filter(None, outputs):
         if path.exists() and any(given.exists() and path.samefile(given) for given in inputs):
-            raise InputError(msg("is one of your input files, which are never written to"), str(path))
+            raise InputError(
+                msg("is one of your input files, which are never overwritten; choose another name"), str(path)
+            )

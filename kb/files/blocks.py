@@ -32,7 +32,7 @@ class Block:
         for cells in zip(*(row.cells for row in rows), strict=True):
             self._columns.append(_packed(cells))
             if too_long := {cell for cell in set(cells) if isinstance(cell, str) and len(cell) > MAX_CELL}:
-                fault = msg("has a cell of more than the limit of {limit} characters", limit=MAX_CELL)
+                fault = msg("has a cell longer than the limit of {limit} characters", limit=MAX_CELL)
                 self.faults |= {place: fault for place, cell in enumerate(cells) if cell in too_long}
 
     def __len__(self) -> int:

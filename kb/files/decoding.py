@@ -62,14 +62,14 @@ def decode(content: bytes, name: str, encoding: str | None = None, code_pages: S
     try:
         text = content.decode(used) if used else "\0"
     except LookupError:
-        cause = msg("{name} is no encoding that we know; try utf-8, cp1251 or cp1252", name=quoted(used))
+        cause = msg("{name} is not a known encoding; try utf-8, cp1251 or cp1252", name=quoted(used))
         raise InputError(cause, "--encoding") from None
     except UnicodeError as error:
         line = content.count(b"\n", 0, getattr(error, "start", 0)) + 1
-        cause = msg("line {line} is not {encoding}; save the file as UTF-8", line=line, encoding=used)
+        cause = msg("line {line} is not valid {encoding}; save the file as UTF-8", line=line, encoding=used)
         raise InputError(cause, name) from None
     if "\0" in text:
-        raise InputError(msg("is not text; save it as CSV or XLSX, or a case as TOML or JSON"), name)
+        raise InputError(msg("is not a text file; save a table as CSV or XLSX, or a case as TOML or JSON"), name)
     advice = msg("give --encoding") if len(code_pages) > 1 else msg("save it as UTF-8")
     notice = msg("was read as {encoding}; if its letters are wrong, {advice}", encoding=used, advice=advice)
     is_guessed = not (encoding or content.isascii() or str(used).lower().startswith("utf"))

@@ -60,7 +60,9 @@ def delimited_lines(text: str, delimiter: str | None, name: str, as_typed: bool)
                 re.search(rf"(?s)\n.*{re.escape(delimiter)}", c) and c.count(delimiter) >= min(2, len(cells))
                 for c in cells
             ):
-                raise InputError(msg("row {row} has a quote that runs over the rows below it", row=number), name)
+                raise InputError(
+                    msg("row {row} has an unclosed quote that runs into the rows below it", row=number), name
+                )
             last_line = reader.line_num
             yield Line(number, list(cells if as_typed else map(str.strip, cells)))
     except csv.Error as error:

@@ -54,7 +54,8 @@ def number_cell(value: float, number_format: str) -> Cell:
     )
     if is_broken_up or has_condition or (thousands and not words) or (words and not runs):
         cause = msg(
-            "holds {value:g}, which its format {format} shows as something else; type it as it should be read",
+            "contains {value:g}, but its number format {format} displays something else; type the value as it "
+            "should be read",
             value=float(value),
             format=quoted(number_format),
         )

@@ -24,8 +24,8 @@ def compact_runs(numbers: Iterable[int]) -> str:
 def captions_left_out(rows: Sequence[int]) -> Iterator[Message]:
     if rows:
         yield msg_n(
-            "{count} row was taken for a caption, and left out: {rows}",
-            "{count} rows were taken for captions, and left out: {rows}",
+            "{count} row was skipped as a caption: {rows}",
+            "{count} rows were skipped as captions: {rows}",
             len(rows),
             rows=compact_runs(rows),
         )

@@ -50,7 +50,9 @@ class Grid:
             cells[index] = values[0] if values else ""
             if len(values) > 1:
                 name = self._columns[places].name
-                fault = msg("has several values under the merged heading {column}; give each its own", column=name)
+                fault = msg(
+                    "has several values under the merged heading {column}; give each its own heading", column=name
+                )
         if fault is None and _is_total(cells[0]):
             fault = msg("is a row of totals, not a record")
         return TableRow(line.number, cells, fault)
@@ -58,8 +60,8 @@ class Grid:
     def _misfit(self, line: Line) -> Message | None:
         if any(self._is_stray(line, place) for place in range(len(line.cells)) if place not in self._headed):
             if self._is_text:
-                return msg("has a value under no heading; is a decimal comma splitting a cell?")
-            return msg("has a value under no heading")
+                return msg("has a value in a column with no heading; is a decimal comma splitting a cell?")
+            return msg("has a value in a column with no heading")
         if self._is_text and len(line.cells) < self._width:
             return msg_n(
                 "has {count} cell, but the header has {needed}",

@@ -111,7 +111,7 @@ class Table:
         if isinstance(cell, float):
             return cell * check_kind(column.unit or UNITS[""], kind, column.name).factor
         if is_error_value(cell):
-            raise InputError(msg("holds the spreadsheet's error {error}, not a number", error=cell), column.name)
+            raise InputError(msg("contains the spreadsheet error {error} instead of a number", error=cell), column.name)
         in_doubt = next(filter(has_two_readings, _marked_numbers(cell)), None)
         decimal = self.likely_mark if in_doubt else None
         value, unit = read(cell, column.name, decimal, column.unit)
@@ -157,14 +157,16 @@ def _sheet_with_table(sheets: Sequence[Sheet], name: str, is_known: IsKnown) -> 
     candidates = [each for each in fitting if not each[0].hidden] or fitting
     if len(candidates) > 1:
         names = ", ".join(quoted(sheet.name) for sheet, _, _ in candidates)
-        cause = msg("has such a table on more than one sheet ({sheets}); keep one to a workbook", sheets=names)
+        cause = msg(
+            "has a matching table on more than one sheet ({sheets}); keep only one in the workbook", sheets=names
+        )
         raise InputError(cause, name)
     chosen = max(candidates or found, key=lambda each: (each[1].known, not each[0].hidden), default=None)
     if chosen is None or not chosen[1].known:
-        raise NoHeaderError(msg("has no header row with a column name that we know"), name)
+        raise NoHeaderError(msg("has no header row with a known column name"), name)
     for other in (sheet.name for sheet, _, _ in fitting if sheet is not chosen[0]):
         chosen[0].notices.append(
-            msg("the hidden sheet {sheet} has such a table too, and was not read", sheet=quoted(other))
+            msg("the hidden sheet {sheet} also has a matching table, which was not read", sheet=quoted(other))
         )
     return chosen
 

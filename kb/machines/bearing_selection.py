@@ -35,7 +35,7 @@ class Selection(Result):
     lives: list[BearingLife]
 
     @property
-    def designations(self) -> Annotated[list[str], output(msg("bearings that meet it"), name="candidates")]:
+    def designations(self) -> Annotated[list[str], output(msg("suitable bearings"), name="candidates")]:
         return [listed_name(bearing.as_dict()) for bearing in self.candidates]
 
 
@@ -102,22 +102,28 @@ def _in_order_of_trial(among: Sequence[Bearing]) -> list[Bearing]:
 
 def _passed_over(lacking_angle: int, lacking_factors: int, too_slow: Sequence[str]) -> tuple[Caution, ...]:
     no_angle = msg_n(
-        "{count} bearing was passed over, since its contact angle is not on file; give contact_angle",
-        "{count} bearings were passed over, since their contact angle is not on file; give contact_angle",
+        "{count} bearing was skipped, since its contact angle is not in the catalogue; give contact_angle",
+        "{count} bearings were skipped, since their contact angle is not in the catalogue; give contact_angle",
         lacking_angle,
     )
     no_factors = msg_n(
-        "{count} bearing was passed over, since the standard has no factors for an axial load on its design; "
-        "name it as the bearing, with the maker's e, x and y",
-        "{count} bearings were passed over, since the standard has no factors for an axial load on their design; "
-        "name one as the bearing, with the maker's e, x and y",
+        "{count} bearing was skipped, since the standard has no factors for an axial load on its design; to "
+        "calculate it, give it as bearing, with the maker's e, x and y",
+        "{count} bearings were skipped, since the standard has no factors for an axial load on their design; to "
+        "calculate one, give it as bearing, with the maker's e, x and y",
         lacking_factors,
     )
     names = ", ".join([*too_slow[:_MOST_NAMED], *["…"] * (len(too_slow) > _MOST_NAMED)])
     return cautions(
         (lacking_angle > 0, no_angle),
         (lacking_factors > 0, no_factors),
-        (bool(too_slow), msg("these would last, but the speed is above their limit: {names}", names=names)),
+        (
+            bool(too_slow),
+            msg(
+                "these bearings reach the required life, but the speed is above their limiting speed: {names}",
+                names=names,
+            ),
+        ),
     )
 
 
@@ -125,9 +131,9 @@ def _required_turns(duty: Sequence[Regime], service: Service) -> Number:
     """It checks the duty too, so that an error in a bearing's life only means that this bearing cannot carry it."""
     turns = service.required_turns(running(speeds_of(duty), [regime.share for regime in duty]).mean_speed)
     if turns is None:
-        raise InputError(msg("is needed to select"), "required_life")
+        raise InputError(msg("is required to select bearings"), "required_life")
     is_loaded = has_load(duty, "radial_load") or has_load(duty, "axial_load")
-    require(is_loaded, "radial_load", msg("the bearing carries no load, so its life has no bound"))
+    require(is_loaded, "radial_load", msg("the bearing carries no load, so its life is unlimited"))
     return turns
 
 
@@ -179,7 +185,10 @@ def select_bearings(
     warnings = _passed_over(lacking_angle, lacking_factors, too_slow)
     inferred = ", ".join(one.designation for one in candidates if _contact(one, duty, contact_angle).inference)
     warnings += cautions(
-        (not (meeting or warnings), msg("no rated bearing within the limits meets that life")),
+        (
+            not (meeting or warnings),
+            msg("no bearing with a known rating within these limits reaches the required life"),
+        ),
         (bool(inferred), msg("the contact angle of {names} is inferred from other sources or sizes", names=inferred)),
     )
     if candidates and (least := candidates[0].dynamic_rating) is not None:

@@ -42,13 +42,17 @@ LINING_NAMES = {
     "grooved-sintered-in-oil": msg_in("choice", "sintered and grooved, in oil"),
 }
 LINING = key(
-    msg("material of the lining"), "moulded", msg("gives the handbook's range for it"), shown=True, names=LINING_NAMES
+    msg("material of the lining"),
+    "moulded",
+    msg("shows the handbook's ranges for this lining"),
+    shown=True,
+    names=LINING_NAMES,
 )
 HANDBOOK_FRICTION = Symbol("μ_h", k.NUMBER, msg("the handbook's friction coefficient"))
 HANDBOOK_PRESSURE = Symbol("p_h", k.PRESSURE, msg("the handbook's working pressure"))
 BOOK_PRESSURE = Symbol("p_b", k.PRESSURE, msg("mean pressure in the book's steering clutches"), digits=3)
-BOOK_RESERVE = Symbol("β_b", k.NUMBER, msg("reserve of those clutches, by the engine"))
-ADHESION_RESERVE = Symbol("β_φ", k.NUMBER, msg("reserve by adhesion"))
+BOOK_RESERVE = Symbol("β_b", k.NUMBER, msg("reserve of the book's steering clutches, at engine torque"))
+ADHESION_RESERVE = Symbol("β_φ", k.NUMBER, msg("reserve at the limit of adhesion"))
 _ENDS = msg_in("end of a range", "least"), msg_in("end of a range", "greatest")
 
 

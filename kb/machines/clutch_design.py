@@ -41,8 +41,8 @@ SYMBOLS_FROM = (clutches, common)
 DIAMETER_RATIO = Symbol("k", k.NUMBER, msg("outer diameter over inner"), (1.02, 10))
 RESERVE = clutches.RESERVE._replace(plausible=(0.5, 20))
 PEAK_PRESSURE = clutches.PEAK_PRESSURE._replace(plausible=MEAN_PRESSURE.plausible)
-PRESSURE = Symbol("p", k.PRESSURE, msg("pressure at the chosen faces"))
-ALLOWED_PRESSURE = Symbol("p_adm", k.PRESSURE, msg("pressure allowed"))
+PRESSURE = Symbol("p", k.PRESSURE, msg("pressure with the chosen number of faces"))
+ALLOWED_PRESSURE = Symbol("p_adm", k.PRESSURE, msg("allowable pressure"))
 FACES_NEEDED = Symbol("i_min", k.NUMBER, msg("faces needed for the pressure given"))
 STANDARD_OUTER = Symbol("D_s", k.LENGTH, msg("outer diameter of the standard lining"))
 STANDARD_INNER = Symbol("d_s", k.LENGTH, msg("inner diameter of the standard lining"))
@@ -152,9 +152,7 @@ def _standard_lining(duty: _Duty, outer: Number, inner: Number, pressure: Number
     big, small, thickness = (left_out(size, none_serves) for size in sizes.T[:, distances.argmin(axis=0)])
     with about(msg("standard lining")):
         pressed = duty.pressed(big, small)
-    reason = msg(
-        "no standard lining that we hold carries the torque at this pressure; more friction_faces may give one"
-    )
+    reason = msg("no standard lining in our table carries the torque at this pressure; try more friction_faces")
     return StandardLining.from_base(
         standard_outer_diameter=2 * big,
         standard_inner_diameter=2 * small,
@@ -192,7 +190,7 @@ def _given_radii(outer: Number | None, inner: Number | None, ratio: Number | Non
 
 def _sized_radii(duty: _Duty, pressure: Number | None, ratio: Number | None) -> tuple[Number, Number]:
     if pressure is None:
-        raise InputError(msg("is required, or peak_pressure, or both diameters"), "mean_pressure")
+        raise InputError(msg("is required, unless peak_pressure or both diameters are given"), "mean_pressure")
     if ratio is None:
         raise InputError(msg("is required with a pressure, unless both diameters are given"), "diameter_ratio")
     require(ratio > 1, "diameter_ratio", msg("must be above 1: it is the outer diameter over the inner"))
@@ -250,7 +248,10 @@ def _next_cases(found: ClutchDesign, given: Inputs) -> Iterator[NextCase]:
 )
 def design_clutch(
     transmitted_torque: Annotated[
-        QuantityLike, key(clutches.TRANSMITTED_TORQUE, "300 N*m", msg("the greatest that it must pass"), "positive")
+        QuantityLike,
+        key(
+            clutches.TRANSMITTED_TORQUE, "300 N*m", msg("the greatest torque that the clutch must transmit"), "positive"
+        ),
     ],
     reserve: Annotated[NumberLike, key(RESERVE, 2, msg("friction torque over transmitted torque"), "positive")],
     friction_coefficient: Annotated[NumberLike, clutches.DRY_FRICTION],
@@ -262,7 +263,13 @@ def design_clutch(
     *,
     mean_pressure: Annotated[
         QuantityLike | None,
-        key(MEAN_PRESSURE, "0.2 MPa", msg("to size the linings for, as the book gives it"), "positive", shown=True),
+        key(
+            MEAN_PRESSURE,
+            "0.2 MPa",
+            msg("used to size the linings; this is the pressure that the book quotes"),
+            "positive",
+            shown=True,
+        ),
     ] = None,
     peak_pressure: Annotated[
         QuantityLike | None, key(PEAK_PRESSURE, "0.3 MPa", msg("in place of the mean pressure"), "positive")

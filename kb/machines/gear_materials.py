@@ -59,7 +59,7 @@ def _lines_of(name: str) -> list[StressNumberRow]:
         grades = dict.fromkeys(steel.grade for steel in treated_steels())
         raise not_found(msg("such choice as"), name, [*names, *grades], "material")
     if len(names) > 1:
-        cause = msg("{name} is the code of several materials: {names}", name=name, names=", ".join(names))
+        cause = msg("{name} matches several materials: {names}", name=name, names=", ".join(names))
         raise InputError(cause, "material")
     return found
 
@@ -91,7 +91,7 @@ def _steel(name: str, hardness: Hardness | Number | None) -> TreatedSteel | None
         steels = [steel for steel in steels if not steel.weak] or steels
     if len({steel.treatment for steel in steels}) != 1:
         names = joined(msg(" or "), dict.fromkeys(joined("", ("“", steel.name, "”")) for steel in steels or every))
-        cause = msg("name the steel with a treatment that our sources give for it: {names}", names=names)
+        cause = msg("give the steel with one of the heat treatments that our sources list for it: {names}", names=names)
         raise InputError(cause, "material")
     return min(steels, key=lambda steel: (steel.weak, steel.hardness is None))
 
@@ -101,7 +101,13 @@ def _grade_warnings(steel: TreatedSteel, name: str, takes_hardness: bool) -> tup
     source = records("sources")[steel.source]["short_title"]
     is_picked = named is None and len({other.treatment for other in every}) > 1
     return cautions(
-        (is_picked, msg("the steel is taken as “{steel}”; name any other treatment after the grade", steel=steel.name)),
+        (
+            is_picked,
+            msg(
+                "the steel is taken as “{steel}”; for another heat treatment, write it after the grade",
+                steel=steel.name,
+            ),
+        ),
         (
             takes_hardness,
             msg(
@@ -110,7 +116,10 @@ def _grade_warnings(steel: TreatedSteel, name: str, takes_hardness: bool) -> tup
                 grade=steel.grade,
             ),
         ),
-        (steel.weak, msg("“{steel}” was seen only in a weak source: {source}", steel=steel.name, source=source)),
+        (
+            steel.weak,
+            msg("“{steel}” was found only in a less reliable source: {source}", steel=steel.name, source=source),
+        ),
     )
 
 
@@ -141,7 +150,7 @@ def _stress_number(
     )
     return if_bounded(value, k.PRESSURE), cautions(
         (outside, no_line),
-        (bool(line["one_source"]), msg("row {row} of ISO 6336-5 was seen in one source only", row=line["table_row"])),
+        (bool(line["one_source"]), msg("row {row} of ISO 6336-5 was found in one source only", row=line["table_row"])),
     )
 
 
@@ -198,8 +207,8 @@ def application_factor(driving_machine: Shocks, driven_machine: Shocks) -> Appli
     [row] = select("application_factors", driving_machine=driving_machine, driven_machine=driven_machine)
     if "or more" in (row["note"] or ""):
         text = msg(
-            "the table gives only a least application factor for these machines, {least:g}; "
-            "give application_factor in their place",
+            "the table gives only a minimum application factor for these machines, {least:g}; give "
+            "application_factor instead of the machines",
             least=row["factor"],
         )
         return Application(None, (Caution(text),))
@@ -216,7 +225,7 @@ _OF_THE_TABLE = msg("in place of the table's")
 _MATERIAL = key(
     msg("material"),
     "case-hardened-steel",
-    msg("one of those in the table of gear stress numbers, or a grade of steel such as 18ХГТ"),
+    msg("a material from the table of gear stress numbers, or a steel grade such as 18ХГТ"),
     shown=True,
     names=_material_names,
 )
@@ -245,11 +254,16 @@ class Materials(NamedTuple):
     root_limit: Annotated[Pair[Quantity] | None, key(life.ROOT_LIMIT, "430 MPa", _OF_THE_TABLE, "positive")] = None
     yield_strength: Annotated[
         Pair[Quantity] | None,
-        key(breakage.YIELD_STRENGTH, "700 MPa", msg("needed for the roots of through-hardened steel"), "positive"),
+        key(
+            breakage.YIELD_STRENGTH,
+            "700 MPa",
+            msg("needed for the root strength of through-hardened steel"),
+            "positive",
+        ),
     ] = None
     brinell_hardness: Annotated[
         NumberLike | None,
-        key(_BRINELL, 240, msg("of a through-hardened wheel on a hard pinion, for Z_W"), "positive"),
+        key(_BRINELL, 240, msg("of a through-hardened wheel meshing with a hard pinion, for Z_W"), "positive"),
     ] = None
 
     def of_gear(self, place: int) -> Chosen:

@@ -53,7 +53,9 @@ def read_hardness(text: str, field: str = "hardness") -> Hardness | None:
             if 0 < first <= last:
                 return Hardness(first, SCALES[found["scale"]])
     if re.search(r"H[RBVS]", spelt):
-        cause = msg("{text} is no hardness in HRC, HB or HV; write it as 58 HRC, HB 200 or 700 HV", text=quoted(text))
+        cause = msg(
+            "{text} is not a hardness in HRC, HB or HV; write it as 58 HRC, HB 200 or 700 HV", text=quoted(text)
+        )
         raise InputError(cause, field)
     return None
 

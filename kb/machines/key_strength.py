@@ -29,7 +29,7 @@ CONTACT_HEIGHT = Symbol("k", k.LENGTH, msg("height of contact"))
 CRUSHING_STRESS = Symbol("σ", k.PRESSURE, msg("crushing stress"))
 ALLOWABLE_STRESS = Symbol("σ_adm", k.PRESSURE, msg("allowable crushing stress"), (1, 2000))
 GREATEST_TORQUE = Symbol("M_max", k.TORQUE, msg("torque at the allowable stress"))
-LEAST_LENGTH = Symbol("l_min", k.LENGTH, msg("least length for this torque"))
+LEAST_LENGTH = Symbol("l_min", k.LENGTH, msg("shortest key for this torque"))
 
 
 @equation("key-crushing", WORKING_LENGTH)
@@ -76,8 +76,10 @@ _ENDS = key(
     },
 )
 _OWN_SECTION = msg("for a key that is not the standard one, give width, height and shaft_depth")
-PEAK_TORQUE = key(common.TORQUE, "400 N*m", msg("the greatest, shocks included"), "not negative")
-ALLOWABLE = key(ALLOWABLE_STRESS, "100 MPa", msg("of the weakest part; we hold no such limits"), "positive", shown=True)
+PEAK_TORQUE = key(common.TORQUE, "400 N*m", msg("the greatest torque, including shocks"), "not negative")
+ALLOWABLE = key(
+    ALLOWABLE_STRESS, "100 MPa", msg("of the weakest part; there is no default value"), "positive", shown=True
+)
 CRUSHING = Check("crushing_stress", "≤", "allowable_stress")
 TOO_HIGH = msg("the crushing stress is above the allowable one")
 
@@ -95,7 +97,7 @@ class KeyStrength(Result):
 def _standard_section(diameter: Number) -> tuple[Number, Number, Number]:
     """The width, the height and the depth in the shaft."""
     rows, size = list(records("parallel_keys").values()), diameter * 1000 - _ROUNDING
-    outside = msg("has a standard key only over 6 and up to 130 mm; give width, height and shaft_depth")
+    outside = msg("standard keys cover only shafts over 6 and up to 130 mm; give width, height and shaft_depth")
     require((size > rows[0]["over"]) & (size <= rows[-1]["up_to"]), "shaft_diameter", outside)
     sections = np.array([(row["width"], row["height"], row["shaft_depth"]) for row in rows]).T / 1000
     width, height, depth = sections[:, np.searchsorted([row["up_to"] for row in rows], size)]
@@ -111,7 +113,9 @@ def _section(diameter: Number, **own: QuantityLike | None) -> tuple[Number, Numb
     width, height, depth = given
     require(width < diameter, "width", msg("must be less than the shaft's diameter"))
     require(
-        depth < np.minimum(height, diameter / 2), "shaft_depth", msg("must be under the key's height and the radius")
+        depth < np.minimum(height, diameter / 2),
+        "shaft_depth",
+        msg("must be less than the key's height and the shaft's radius"),
     )
     # Otherwise the shaft's side has the shorter contact, which the formula does not look at.
     require(depth >= height / 2, "shaft_depth", msg("must be at least half the key's height"))
@@ -134,7 +138,9 @@ def _sketch(found: KeyStrength, system: str, shaft_diameter: Quantity) -> Drawin
     sketch=_sketch,
 )
 def parallel_key(
-    shaft_diameter: Annotated[QuantityLike, key(DIAMETER, "45 mm", msg("gives the standard section"), "positive")],
+    shaft_diameter: Annotated[
+        QuantityLike, key(DIAMETER, "45 mm", msg("selects the standard key section"), "positive")
+    ],
     length: Annotated[QuantityLike, key(LENGTH, "70 mm", msg("overall, within the hub"), "positive")],
     torque: Annotated[QuantityLike, PEAK_TORQUE],
     allowable_stress: Annotated[QuantityLike | None, ALLOWABLE] = None,
@@ -153,7 +159,9 @@ def parallel_key(
     diameter, moment = in_base(shaft_diameter), in_base(torque)
     across, high, depth = _section(diameter, width=width, height=height, shaft_depth=shaft_depth)
     lost = _WIDTHS_LOST[ends] * across
-    require(in_base(length) - lost > _ROUNDING, "length", msg("must be more than its rounded ends take up"))
+    require(
+        in_base(length) - lost > _ROUNDING, "length", msg("must be greater than the length of the key's rounded ends")
+    )
     working, contact = _working_length(in_base(length), lost), _contact_height(high, depth)
     stress = _crushing_stress(moment, diameter, contact, working)
     limit = None if allowable_stress is None else in_base(allowable_stress)

@@ -36,7 +36,9 @@ class GearPair:
     teeth: Annotated[
         Sequence[Count] | None, key(involute.TEETH, [20, 41], msg("[driving, driven]"), needs_both=True)
     ] = None
-    module: Annotated[QuantityLike | None, key(involute.MODULE, "", msg("with face_width, gives the stresses"))] = None
+    module: Annotated[QuantityLike | None, key(involute.MODULE, "", msg("needed with face_width for the stresses"))] = (
+        None
+    )
     face_width: Annotated[
         OneOrBoth[QuantityLike] | None,
         key(loads.FACE_WIDTH, ["32 mm", "30 mm"], msg("one for both gears, or a pair"), often_alike=True),
@@ -57,7 +59,8 @@ class GearPair:
         QuantityLike | None, key(involute.CENTRES, "", msg("default: the catalogue's, or no backlash"))
     ] = None
     assembly: Annotated[
-        Assembly | None, key(msg("assembly"), "", msg("a central drive is a bevel pair; default: by the name"))
+        Assembly | None,
+        key(msg("assembly"), "", msg("a central drive is a bevel pair; default: inferred from the pair's name")),
     ] = None
 
     def cut(self) -> tuple[Sequence[Count], QuantityLike, QuantityLike, OneOrBoth[NumberLike]]:

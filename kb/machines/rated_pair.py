@@ -166,9 +166,12 @@ def _edition_warnings(edition: str, pair: CylindricalPair) -> tuple[Caution, ...
     require(
         np.logical_or(edition == "2006", pair.mesh.helix.angle == 0),
         "edition",
-        msg("the rules of 2019 for helical teeth could not be confirmed, and are not built; use 2006"),
+        msg("the 2019 edition is not implemented for helical teeth, as we could not verify its rules; use 2006"),
     )
-    text = msg("for spur teeth the stresses of 2019 are those of 2006; accuracy_grade is one of ISO 1328-1:1995")
+    text = msg(
+        "for spur teeth the 2019 edition gives the same stresses as the 2006 edition; accuracy_grade follows "
+        "ISO 1328-1:1995"
+    )
     return cautions((edition == "2019", text))
 
 
@@ -181,12 +184,12 @@ def _regimes_warnings(ratings: Sequence[Rating], asked: bool) -> Iterator[Cautio
                 yield warning if all(warning in others for others in each) else warning.of(regime_number(place))
 
 
-_SHOCKS = msg("the two machines give the application factor")
-_EDITION = key(msg("edition of ISO 6336"), "2006", msg("only that of 2006 is built"))
+_SHOCKS = msg("the driving and driven machines together set the application factor")
+_EDITION = key(msg("edition of ISO 6336"), "2006", msg("only the 2006 edition is implemented"))
 _DUTY = key(
     msg("duty"),
     [{"torque": "500 N*m", "speed": "700 rpm", "share": 0.3}, {"torque": "250 N*m", "speed": "1400 rpm", "share": 0.7}],
-    msg('the regimes; or duty = "FILE.csv", with a regime to a row'),
+    msg('the operating regimes; or duty = "FILE.csv", with one regime per row'),
     parts=regime_number,
 )
 _NO_LOAD_FACTORS, _NO_GEOMETRY_FACTORS, _NO_LIMIT_FACTORS = LoadFactors(), GeometryFactors(), LimitFactors()
@@ -227,10 +230,10 @@ def rated_pair(
     edition: Annotated[Literal["2006", "2019"], _EDITION] = "2006",
     load_factors: Annotated[LoadFactors, Together()] = _NO_LOAD_FACTORS,
     driving_machine: Annotated[
-        Shocks | None, key(msg("running of the driving machine"), "light-shocks", _SHOCKS)
+        Shocks | None, key(msg("working characteristic of the driving machine"), "light-shocks", _SHOCKS)
     ] = None,
     driven_machine: Annotated[
-        Shocks | None, key(msg("running of the driven machine"), "moderate-shocks", _SHOCKS)
+        Shocks | None, key(msg("working characteristic of the driven machine"), "moderate-shocks", _SHOCKS)
     ] = None,
     materials: Annotated[Materials, Together()] = _NO_MATERIALS,
     elastic_modulus: ElasticModulus = None,
@@ -257,7 +260,7 @@ def rated_pair(
         one_of(duty=duty, load_cycles=load_cycles)
         regimes = _regimes(torque, speed, life, duty)
     elif torque is None:
-        raise InputError(msg("is required, or a duty"), "torque")
+        raise InputError(msg("is required, unless a duty is given"), "torque")
     else:
         regimes = [_Regime(torque, speed, life)]
     factors, of_machines = _given_factors(

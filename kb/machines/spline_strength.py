@@ -20,15 +20,15 @@ from kb.units.quantities import Count, Number, NumberLike, Quantity, QuantityLik
 
 SYMBOLS_FROM = (common, key_strength)
 
-TEETH = Symbol("z", k.NUMBER, msg("count of splines"), (3, 100))
+TEETH = Symbol("z", k.NUMBER, msg("number of splines"), (3, 100))
 OUTER = Symbol("D", k.LENGTH, msg("outer diameter"), (5, 1000))
 INNER = Symbol("d", k.LENGTH, msg("inner diameter"), (4, 1000))
 CHAMFER = Symbol("c", k.LENGTH, msg("chamfer of a spline"))
 LENGTH = Symbol("l", k.LENGTH, msg("length of contact"), (3, 1000))
-LOAD_FACTOR = Symbol("K", k.NUMBER, msg("factor of uneven load"), (1, 5))
+LOAD_FACTOR = Symbol("K", k.NUMBER, msg("load distribution factor"), (1, 5))
 MEAN_DIAMETER = Symbol("d_m", k.LENGTH, msg("mean diameter"))
 CONTACT_HEIGHT = Symbol("h", k.LENGTH, msg("height of contact"))
-FLANK_MOMENT = Symbol("S", k.SECTION_MODULUS, msg("moment of the flanks' area"))
+FLANK_MOMENT = Symbol("S", k.SECTION_MODULUS, msg("first moment of the flanks' contact area"))
 
 
 @equation("spline-crushing", MEAN_DIAMETER)
@@ -79,9 +79,11 @@ def _standard_sizes(designation: str) -> list[Number]:
     except InputError as error:
         raise InputError(error.cause, "spline") from None
     if found.inner_diameter_mm is None:
-        raise InputError(msg("must be a straight-sided spline of GOST 1139 or SAE, whose sizes we hold"), "spline")
+        raise InputError(
+            msg("must be a straight-sided spline to GOST 1139 or SAE whose sizes are in our tables"), "spline"
+        )
     if others:
-        raise InputError(msg("needs the letter of SAE's fit, as in {name}", name=found.designation), "spline")
+        raise InputError(msg("needs the SAE fit letter, as in {name}", name=found.designation), "spline")
     sizes = found.outer_diameter_mm, found.inner_diameter_mm, found.row["chamfer"] if found.row else 0
     return [float(found.teeth), *(size / 1000 for size in sizes)]
 
@@ -98,12 +100,12 @@ def _sketch(found: SplineStrength, system: str) -> Drawing:
     write, teeth = Writer(system), int(found.teeth)
     outer, inner = write.size(OUTER, found.outer_diameter), write.size(INNER, found.inner_diameter)
     width = Size(inner.amount * sin(pi / 2 / teeth), Value("b", ""))
-    caption = msg("The shaft in its hub. The width of a spline does not enter the stress, and is not to scale.")
+    caption = msg("The shaft in its hub. The width of a spline does not affect the stress, and is not to scale.")
     notes = write.values((CONTACT_HEIGHT, found.contact_height), (MEAN_DIAMETER, found.mean_diameter))
     return Drawing(caption, keys_and_splines.straight_spline(teeth, outer, inner, width, 0, caption, notes))
 
 
-_SPLINE = key(msg("spline"), "8x42x48", msg("as 8x42x48 or SAE 6B 1.25 in; or give its four sizes"), shown=True)
+_SPLINE = key(msg("spline"), "8x42x48", msg("such as 8x42x48 or SAE 6B 1.25 in; or give its four sizes"), shown=True)
 _OWN = msg("in place of the standard's")
 _UNEVEN = msg("1.1 to 1.5 in the source; default 1.5")
 
@@ -140,11 +142,13 @@ def straight_spline(
         spline, teeth=teeth, outer_diameter=outer_diameter, inner_diameter=inner_diameter, chamfer=chamfer
     )
     factor, long = in_base(load_factor), in_base(length)
-    require(factor >= 1, "load_factor", msg("must be at least 1; for a share ψ of the splines at work, give 1/ψ"))
+    require(
+        factor >= 1, "load_factor", msg("must be at least 1; if a fraction ψ of the splines carries the load, give 1/ψ")
+    )
     require((count >= 2) & (count <= 100), "teeth", msg("must be from 2 to 100"))
     require(inner < outer, "inner_diameter", msg("must be less than the outer diameter"))
     mean, contact = _mean_diameter(outer, inner), _contact_height(outer, inner, edge)
-    require(contact > 1e-9, "chamfer", msg("leaves the flanks no contact"))
+    require(contact > 1e-9, "chamfer", msg("leaves no contact height on the flanks"))
     flanks = _flank_moment(count, contact, long, mean)
     stress = _crushing_stress(factor, in_base(torque), flanks)
     limit = None if allowable_stress is None else in_base(allowable_stress)

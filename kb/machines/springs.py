@@ -46,7 +46,7 @@ from kb.units.quantities import Number, NumberLike, Quantity, QuantityLike
 WIRE = Symbol("d", k.LENGTH, msg("wire diameter"), (0.1, 80))
 MEAN_DIAMETER = Symbol("D", k.LENGTH, msg("mean diameter of the coils"), (1, 800))
 OUTER_DIAMETER = Symbol("D_o", k.LENGTH, msg("outer diameter of the coils"), MEAN_DIAMETER.plausible)
-COILS = Symbol("n", k.NUMBER, msg("active coils"), (1, 300), msg("is it a count of coils?"))
+COILS = Symbol("n", k.NUMBER, msg("active coils"), (1, 300), msg("check that this is the number of coils"))
 INDEX = Symbol("C", k.NUMBER, msg("spring index"), (2, 40), msg("check the diameters of the wire and the coils"))
 WAHL_FACTOR = Symbol("K", k.NUMBER, msg("Wahl's factor"))
 SHEAR_STRESS = Symbol("τ", k.PRESSURE, msg("shear stress"))
@@ -109,9 +109,9 @@ def _own_force(stiffness: Number, deflection: Number) -> Number:
     return stiffness * deflection
 
 
-_MEAN_HELP = msg("to the middle of the wire; required, unless outer_diameter is given")
-_OUTER_HELP = msg("in place of the mean diameter; the book prints this one")
-_COILS_HELP = msg("without the closed ends")
+_MEAN_HELP = msg("measured to the centre of the wire; required, unless outer_diameter is given")
+_OUTER_HELP = msg("in place of the mean diameter; the book quotes the outer one")
+_COILS_HELP = msg("not counting the closed end coils")
 
 
 class InnerSpring(NamedTuple):
@@ -134,8 +134,8 @@ def _coil(wire: Number, coils: Number, mean: Number | None, outer: Number | None
     if outer is not None:
         mean = _mean_diameter(outer, wire)
     if mean is None:
-        raise InputError(msg("is required, or outer_diameter"), field)
-    require(mean > wire * (1 + 1e-9), field, msg("leaves no hole inside the coils of this wire"))
+        raise InputError(msg("is required, unless outer_diameter is given"), field)
+    require(mean > wire * (1 + 1e-9), field, msg("is too small for this wire: the coils would have no inside diameter"))
     return _Coil(wire, mean, coils)
 
 
@@ -223,7 +223,10 @@ def _sketch(found: CoilSpring, system: str, clutch: SpringSet, release_travel: Q
     lines |= {_PLACES[place]: spring for place, spring in found.nested.items()}
     worn = engaged if clutch.wear is None else max(engaged - amount(DEFLECTION, clutch.wear), 0)
     yield Chart(
-        msg("Force against compression. The marks are, from the left: worn, engaged and released, as far as given."),
+        msg(
+            "Force against compression. From the left, the marks are the worn, engaged and released states, "
+            "where given."
+        ),
         axis_label(DEFLECTION.label, across),
         axis_label(FORCE.label, up),
         {name: [(0, 0), point(spring, furthest)] for name, spring in lines.items()},
@@ -264,10 +267,10 @@ def coil_spring(
         QuantityLike | None, key(CLAMP_FORCE, "9 kN", msg("of all the springs together, in place of force"), "positive")
     ] = None,
     release_travel: Annotated[
-        QuantityLike | None, key(RELEASE_TRAVEL, "3 mm", msg("gives the stress when released"), "not negative")
+        QuantityLike | None, key(RELEASE_TRAVEL, "3 mm", msg("needed for the stress when released"), "not negative")
     ] = None,
     allowable_stress: Annotated[
-        QuantityLike | None, key(ALLOWABLE_STRESS, "700 MPa", msg("we hold no such limits"), "positive")
+        QuantityLike | None, key(ALLOWABLE_STRESS, "700 MPa", msg("there is no default value"), "positive")
     ] = None,
     clutch: Annotated[SpringSet, Together()] = _NO_CLUTCH,
     inner_spring: Annotated[
@@ -275,7 +278,7 @@ def coil_spring(
         key(
             _PLACES["inner"],
             {"wire_diameter": "3.5 mm", "active_coils": 10, "mean_diameter": "20 mm"},
-            msg("of a nested pair: of the same steel, and compressed as far as the outer"),
+            msg("of a nested pair; it has the same steel and compression as the outer spring"),
         ),
     ] = None,
 ) -> CoilSpring:

@@ -46,14 +46,14 @@ from kb.machines.bearing_life.next_cases import life_of
 from kb.machines.bearing_sections.designs import bearing_design
 from kb.units.quantities import Number, NumberLike, Quantity, QuantityLike
 
-_WIDE_CUP = msg("no load centre is given, since its rollers are not in the middle of its extended outer ring")
+_WIDE_CUP = msg("the load centre is left out: the rollers are not in the middle of this bearing's extended outer ring")
 _HEAVY = msg("a load is above half the dynamic rating; check the loads and their units")
 
 
 _TYPICAL = Design("tapered", 40, 80, 20)
 _BEARINGS = key(msg("bearings"), ["7316А", "7317А"], msg("required, unless y is given"), shown=True, parts=BEARINGS)
 _RADIAL_LOADS = key(eq.RADIAL, ["4.4 kN", "42.2 kN"], msg("on each bearing"), "not negative", parts=BEARINGS)
-_AXIAL_FORCE = key(eq.SHAFT_FORCE, "33 kN", msg("positive presses on the second bearing"))
+_AXIAL_FORCE = key(eq.SHAFT_FORCE, "33 kN", msg("a positive force loads the second bearing"))
 
 
 class TaperedPair(Result):
@@ -77,8 +77,8 @@ def _seat(given: Bearing | str, system: System | None, rating_source: str | None
     angle, printed, inference, _ = contact_of(bearing) if bearing.family == "tapered-roller" else Contact()
     if angle is None:
         cause = msg(
-            "{name} is not a tapered bearing with a known angle; "
-            "name another, or give tapered-pair the factor y in place of bearings",
+            "{name} is not a tapered bearing with a known angle; choose another, or use tapered-pair with the "
+            "factor y instead of bearings",
             name=bearing.designation,
         )
         raise InputError(joined(". ", (cause, *warnings)), "bearings")
@@ -191,7 +191,7 @@ def opposed_tapered_bearings(
     rating_source: Annotated[str | None, RATING_SOURCE] = None,
     y: Annotated[
         OneOrBoth[NumberLike] | None,
-        key(eq.Y_ABOVE, [1.74, 1.74], msg("of each bearing, above e"), "positive", parts=BEARINGS),
+        key(eq.Y_ABOVE, [1.74, 1.74], msg("of each bearing, for Fa/Fr > e"), "positive", parts=BEARINGS),
     ] = None,
     radial_loads: Annotated[Pair[QuantityLike] | Sequence[QuantityLike], _RADIAL_LOADS],
     axial_force: Annotated[QuantityLike, _AXIAL_FORCE],
@@ -206,5 +206,5 @@ def opposed_tapered_bearings(
     if bearings is not None:
         return tapered_pair(bearings, radial_loads, axial_force, system, rating_source)
     if y is None:
-        raise InputError(msg("are required, or y"), "bearings")
+        raise InputError(msg("are required, unless y is given"), "bearings")
     return TaperedPair(axial_loads=formulas.tapered_pair(radial_loads, y, axial_force))

@@ -64,7 +64,7 @@ def _with_doubts(master: Path, own: Path | None) -> tuple[Datasets, list[Message
         except InputError:
             raise error from None
         spare = ", ".join(path.name for name, path in files.items() if name not in firm)
-        doubts.append(Problem(spare, 0, msg("left out, because of this fault: {fault}", fault=error.message)))
+        doubts.append(Problem(spare, 0, msg("skipped because of this error: {fault}", fault=error.message)))
     texts = [doubt.message for doubt in (*doubts, *more)]
     if len(texts) > DataError.SHOWN:
         texts[DataError.SHOWN :] = [msg("... and {count} more", count=len(texts) - DataError.SHOWN)]

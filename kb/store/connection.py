@@ -135,7 +135,10 @@ def query(sql: str, parameters: Sequence[object] = ()) -> list[Row]:
         try:
             cursor = connection.execute(sql, parameters)
         except UnicodeEncodeError:
-            cause = msg("the text has bytes that are no characters; is the terminal's encoding that of the locale?")
+            cause = msg(
+                "the text contains bytes that are not valid characters; check that the terminal's encoding "
+                "matches the locale"
+            )
             raise InputError(cause) from None
         names = [column[0] for column in cursor.description]
         return list(map(dict, map(zip, repeat(names), cursor)))

@@ -26,7 +26,7 @@ def sizes_of(row: BearingRow) -> Message:
     if isnan(outer):
         return msg("cone of {bore:g} mm bore, {width:g} mm wide", bore=bore, width=width)
     if isnan(bore):
-        return msg("cup of {outer:g} mm outside, {width:g} mm wide", outer=outer, width=width)
+        return msg("cup of {outer:g} mm outer diameter, {width:g} mm wide", outer=outer, width=width)
     return msg("{bore:g}×{outer:g}×{width:g} mm", bore=bore, outer=outer, width=width)
 
 
@@ -78,10 +78,10 @@ def iso_meaning(text: str, held: BearingRow, equivalents: Callable[[str], Sequen
     rows = equivalents(text) or (() if code.features else equivalents(code.base))
     if rows and all(is_another_bearing(row, code, held) for row in rows):
         return msg(
-            "in ISO, {number} is another bearing: GOST {designation}, {description}",
+            "in ISO, {number} is a different bearing: GOST {designation}, {description}",
             number=code.text,
             designation=rows[0]["id"],
             description=described(rows[0]),
         )
     kind = None if rows else other_type_in_iso(code, held)
-    return kind and msg("in ISO, {number} is another bearing: {kind}", number=code.text, kind=kind)
+    return kind and msg("in ISO, {number} is a different bearing: {kind}", number=code.text, kind=kind)

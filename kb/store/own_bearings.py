@@ -214,7 +214,9 @@ class OwnBearings:
                 cause = msg("{name} is already held, and this row adds no rating", name=held["id"])
                 raise InputError(cause, "designation")
         if is_c90 and "tapered" not in held["family"]:
-            raise InputError(msg("is a rating of tapered roller bearings; give dynamic_rating for another family"), C90)
+            raise InputError(
+                msg("applies to tapered roller bearings only; for another family give dynamic_rating"), C90
+            )
         if ratings:
             self.rated.add(held["id"])
             about = {"source": row["source"], "page": row.get("page"), "suffix": suffix, "provisional": False}

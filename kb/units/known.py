@@ -242,11 +242,13 @@ def find_unit(text: str, field: str | None = None) -> Unit:
         return unit
     spelling, shown = plain_spelling(text[:100]), quoted(text)
     if spelling in _OTHER_UNITS:
-        cause = msg("{text} is not a unit that we read; check its letter case and alphabet", text=shown)
+        cause = msg("{text} is not a known unit; check its letter case and keyboard layout", text=shown)
     elif spelling.casefold() in _FREQUENCIES:
         cause = AMBIGUOUS_SPEED
     elif spelling.casefold() == "год":
-        cause = msg("{text} is ambiguous, a year in Russian and an hour in Ukrainian; for hours write h", text=shown)
+        cause = msg(
+            "{text} is ambiguous: it means a year in Russian and an hour in Ukrainian; for hours write h", text=shown
+        )
     else:
         raise UnknownUnitError(text, field)
     raise InputError(cause, field)
@@ -266,7 +268,7 @@ def check_kind(unit: Unit, kind: Kind, field: str | None = None) -> Unit:
             if kind is k.PER_LENGTH
             else UNITS[kind.si].label
         )
-        raise InputError(msg("needs a unit, as {kind} does; for example {unit}", kind=wanted, unit=example), field)
+        raise InputError(msg("needs a unit, since it is {kind}; for example {unit}", kind=wanted, unit=example), field)
     cause = msg("{unit} is {given}, not {wanted}", unit=unit.label, given=unit.kind.with_article, wanted=wanted)
     raise InputError(joined("", (cause, MASS_FOR_FORCE)) if (unit.kind, kind) == (k.MASS, k.FORCE) else cause, field)
 

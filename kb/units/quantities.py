@@ -116,7 +116,7 @@ def _with_turns(one: Quantity, kind: Kind, shown: str) -> _Reading:
         # A torque has minutes in it only from a shaft speed, as a power over 1/min has.
         return _Reading(factor / _TURN**minutes)
     if kind is kinds.POWER and not radians and minutes == -1:
-        doubt = msg("{unit} is read as work in a minute; for a torque times a speed, give the speed in rpm", unit=shown)
+        doubt = msg("{unit} is read as work per minute; for a torque times a speed, give the speed in rpm", unit=shown)
         return _Reading(factor, doubt=doubt)
     if not missing:
         return _Reading(factor)
@@ -153,7 +153,7 @@ def _floats(value: object, field: str) -> Number:
     if isinstance(value, float):
         return np.float64(value)
     if isinstance(value, np.ma.MaskedArray) and np.ma.is_masked(value):
-        raise InputError(msg("has a masked element, which is no number"), field, np.ma.getmaskarray(value))
+        raise InputError(msg("has a masked element; fill it in or remove it"), field, np.ma.getmaskarray(value))
     try:
         array = np.asarray(value)
         if array.dtype.kind not in "iuf" and not (array.dtype.kind == "O" and value is not None):
@@ -185,7 +185,7 @@ def _unchecked(value: object, kind: Kind, field: str) -> Number:
     if isinstance(value, Sequence) and not isinstance(value, bytes):
         items = [_unchecked(item, kind, field) for item in value]
         if len({getattr(item, "shape", ()) for item in items}) > 1:
-            raise InputError(msg("its elements differ in shape"), field)
+            raise InputError(msg("its elements have different array shapes"), field)
         return np.array(items, dtype=float)
     if value is None:
         raise InputError(msg("is missing; give {kind}", kind=kind.with_article), field)

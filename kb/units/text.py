@@ -70,7 +70,7 @@ def _unit_after_number(rest: str, text: str, field: str | None) -> tuple[float, 
     if unit := spelt_unit(rest):
         return 1, unit
     if re.match(_MORE_OF_A_NUMBER, rest):
-        cause = msg("{text} is not a number that we read; write one, as in 2.5, 2.1e5 or 2.1·10^5", text=quoted(text))
+        cause = msg("{text} cannot be read as a number; write it as 2.5, 2.1e5 or 2.1·10^5", text=quoted(text))
         raise InputError(cause, field)
     if word := re.match(_MULTIPLIER, rest):
         return _MULTIPLES[str(word.lastgroup)], find_unit(rest[word.end() :], field)
@@ -145,7 +145,10 @@ def read(
         raise InputError(msg("{text} does not begin with a number", text=quoted(text)), field)
     number, rest = leading
     if rest.startswith("/") and plain.removesuffix(rest).endswith("1") and spelt_unit(rest):
-        cause = msg("{text} is ambiguous: the 1 may be the number's or the unit's; put a space", text=quoted(text))
+        cause = msg(
+            "{text} is ambiguous: the 1 may belong to the number or to the unit; put a space between them",
+            text=quoted(text),
+        )
         raise InputError(cause, field)
     multiple, unit = _unit_after_number(rest, text, field)
     if implied and not unit.symbol:

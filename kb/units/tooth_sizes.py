@@ -40,7 +40,10 @@ def read_tooth_size(text: str, field: str | None = None) -> ToothSize | None:
     def as_module(figure: float) -> float:
         if figure == 0:
             raise InputError(
-                msg("{text} is no size of teeth: a module or a pitch is above 0", text=quoted(text)), field
+                msg(
+                    "{text} is not a valid tooth size: a module or a diametral pitch must be above 0", text=quoted(text)
+                ),
+                field,
             )
         return figure * MM if found.re is _MODULE else INCH / figure
 
@@ -53,8 +56,8 @@ def read_tooth_size(text: str, field: str | None = None) -> ToothSize | None:
     height = as_module(float(found["height"].replace(",", ".")))
     if not module / 2 < height <= module:
         cause = msg(
-            "{text} is no stub tooth, whose second figure gives a little less height, as in m 5/3.75 or 6/8 DP; "
-            "write a fraction as a decimal",
+            "{text} is not a valid stub tooth size: the second figure must give a slightly shorter tooth, as in m "
+            "5/3.75 or 6/8 DP; write a fraction as a decimal",
             text=quoted(text),
         )
         raise InputError(cause, field)

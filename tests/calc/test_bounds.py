@@ -23,13 +23,13 @@ def doubts(value, bounds):
         (-199, (1, 2), "without its % sign?"),
         (201, (1, 2), "check the figure and its unit"),
         (2.01, (1, 2), "check the figure and its unit"),
-        (0.00995, (0.5, 1), "under 0.5 is implausibly small; is it a share with a % sign?"),
+        (0.00995, (0.5, 1), "under 0.5 is implausibly small; was a fraction written with a % sign?"),
         (0.01005, (0.5, 1), "check the figure and its unit"),
         (2e6, (1, 1e6), "over 1000000 is implausibly large; is it a percentage without its % sign?"),
         (
             "0.004 mm",
             (3, 5),
-            "for m? Or does a point stand between thousands? It is read as a decimal one",
+            "for m? Or is the point meant to separate thousands? It is read as a decimal point",
         ),
         # With no lower bound the middle is a hundredth of the upper. 1/25.4 and 1/1000 are as near it at 159.4 mm.
         ("158 mm", (0, 100), "was in written for mm? Or was cm written for mm?"),
@@ -37,7 +37,7 @@ def doubts(value, bounds):
         (
             "0.004 mm",
             (3.9, 4.1),
-            "small; was mm written for m? Or does a point stand between thousands? It is read as a decimal one",
+            "small; was mm written for m? Or is the point meant to separate thousands? It is read as a decimal point",
         ),
         ("161 mm", (0, 100), "was m written for mm?"),
     ],

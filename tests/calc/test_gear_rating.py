@@ -96,7 +96,7 @@ def test_a_planet_in_its_ring():
         nominal_root_stress=([61.98], 0.019),
         contact_stress_limit=([1388.39, 732.21], 0.073),
     )
-    assert "ring's root is not rated" in " ".join(found["warnings"])
+    assert "root strength of the internal gear is not rated" in " ".join(found["warnings"])
 
 
 def test_through_hardened_steel():
@@ -195,19 +195,19 @@ def test_a_duty_follows_miners_rule():
     [
         ({"face_load_factor": None}, "give face_load_factor", "contact_stress"),
         ({"speed": "12000 rpm"}, "resonance", "dynamic_factor"),
-        ({"load_sharing_factor": 1.1}, "shares its load", "root_safety"),
+        ({"load_sharing_factor": 1.1}, "several load paths", "root_safety"),
         ({"speed": None}, "give speed", "contact_safety"),
         ({"material": "nitrided nitriding steel"}, "give contact_life_factor", "root_safety"),
         ({"material": "GG", "hardness": 200}, "give elastic_modulus", "root_safety"),
         ({"height_module": "2.5 mm"}, "ratio is under 1", "root_safety"),
-        ({"root_radius": 0.55}, "has room for", "root_safety"),
+        ({"root_radius": 0.55}, "does not fit a basic rack", "root_safety"),
         ({"root_radius": 0.02, "profile_shift": 0.9, "teeth": [90, 90]}, "range of Y_S", None),
         ({"root_roughness": "80 um"}, "range of Y_R", "root_safety"),
         ({"rim_bore": ["80 mm", "0 mm"]}, "thinner than half", None),
         ({"hardness": 500}, "outside the table's 660 to 800 HV", "contact_safety"),
         ({"torque": "2 kN*m"}, "against pitting is less than required", None),
         ({"teeth": [5, 41], "torque": "1 N*m"}, "ratio is under 1", "contact_safety"),
-        ({"edition": 2019}, "those of 2006", None),
+        ({"edition": 2019}, "as the 2006", None),
     ],
 )
 def test_warnings(keys, warning, left_out):
@@ -219,7 +219,7 @@ def test_warnings(keys, warning, left_out):
 @pytest.mark.parametrize(
     ("keys", "message"),
     [
-        ({"edition": "2019", "helix_angle": "10 deg"}, "not built"),
+        ({"edition": "2019", "helix_angle": "10 deg"}, "not implemented"),
         ({"material": "V"}, "several materials"),
         ({"material": "case hardend steel"}, "did you mean case-hardened-steel"),
         ({"material": "IF"}, "hardness: is required for this material, in HV"),

@@ -141,7 +141,7 @@ def test_a_chord_needs_the_pitch_cylinder_on_the_involute():
     [
         ("too small to touch", {"ball_diameter": "1 mm"}, {"ball_diameter": "0.5 mm"}),
         ("too large to enter", *({"ball_diameter": ball, "internal": True} for ball in ("1.7 mm", "3 mm"))),
-        ("too large a part", *({"thickness_allowance": -share * pi / 2 * TAN * MM} for share in (0.99, 1.01))),
+        ("too large for the size", *({"thickness_allowance": -share * pi / 2 * TAN * MM} for share in (0.99, 1.01))),
     ],
 )
 def test_refusals(text, inside, outside):
@@ -156,7 +156,7 @@ def test_the_default_span_is_over_two_teeth_or_more_and_a_given_one_may_be_over_
     narrow = {"teeth": 14, "helix_angle": "25 deg", "face_width": face}
     by_default = size(**narrow)
     assert (by_default.teeth_spanned, by_default.span) == (2, None)
-    assert ["no count of teeth" in warning for warning in by_default.warnings] == [True]
+    assert ["no number of teeth" in warning for warning in by_default.warnings] == [True]
     assert size(**narrow, teeth_spanned=1).span < 3 * MM
     assert 3 * MM < size(**narrow | {"face_width": 2 * face}).span < 6 * MM
 
@@ -170,7 +170,7 @@ def test_a_rings_default_span_moves_out_past_its_bored_tips():
 
 def test_tips_turned_below_the_first_span_leave_no_count():
     """Jaws over 3 teeth touch on 42.1, which is still fillet, and over 4 on 42.8."""
-    assert any("no count of teeth" in warning for warning in size(tip_diameter="42.6 mm").warnings)
+    assert any("no number of teeth" in warning for warning in size(tip_diameter="42.6 mm").warnings)
 
 
 def test_a_helical_ring_is_spanned_over_the_fewest_spaces_that_clear_its_bore():

@@ -51,7 +51,7 @@ def test_loads_and_the_critical_speed_agree_with_finite_elements(length, inner, 
     assert ours == approx(end_loads(share * critical), rel=3e-5)
     assert [found.static_moment.m_as("N*m"), found.static_force.m_as("N")] == approx(end_loads(0)[:2], rel=3e-5)
     assert found.speed_safety == (approx(1 / share, rel=1e-5) if share else None)
-    assert any("no bound at a speed of 0" in text for text in found.warnings) == (share == 0)
+    assert any("is infinite at a speed of 0" in text for text in found.warnings) == (share == 0)
 
 
 def test_a_slender_shaft_is_the_papers():

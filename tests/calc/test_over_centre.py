@@ -146,7 +146,7 @@ def test_springs_whose_preload_is_never_reached_leave_the_clutch_as_it_was():
     sprung = clutch(stiffness="10 kN/mm", spring_stiffness="2.5 kN/mm", preload="30 kN", **RESERVES)
     for name, value in rigid.results.items():
         assert sprung[name].magnitude == approx(value.magnitude), name
-    assert "springs do not work" in sprung.warnings[0]
+    assert "springs are inactive" in sprung.warnings[0]
 
 
 @given(st.integers(30, 120), st.sampled_from(["stiffness", "link_stiffness"]))
@@ -179,7 +179,7 @@ def test_an_array_of_travels_is_a_clutch_for_each():
         ({"working": 53, "locking": 30, "stiffness": None, "link_stiffness": "3 kN/mm"}, "can reach"),
         ({"preload": "3 kN"}, "given together"),
         ({"link_stiffness": "3 kN/mm"}, "together with stiffness"),
-        ({"stiffness": None}, "or link_stiffness"),
+        ({"stiffness": None}, "unless link_stiffness"),
     ],
 )
 def test_a_linkage_that_cannot_close_is_refused(keys, cause):

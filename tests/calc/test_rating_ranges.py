@@ -62,7 +62,7 @@ def above(limit, margin=0.01):
 WARNINGS = [
     ("ratio is over 2", with_contact_ratio, around(2)),
     ("ratio is under 1", with_contact_ratio, above(1)),
-    ("has room for", lambda x: nominal(root_radius=fitting_radius(1.25) + x), around(0.005)),
+    ("does not fit a basic rack", lambda x: nominal(root_radius=fitting_radius(1.25) + x), around(0.005)),
     ("range of Y_R", lambda x: rated(root_roughness=x * UM), (40 + 3e-10, 40 + 7e-10)),
     ("range of Y_R", lambda x: rated(root_roughness=x * UM), above(1)),
     ("range of Y_δ", lambda x: rated(materials=SOFT._replace(yield_strength=x * MPA)), around(1000)),
@@ -76,8 +76,8 @@ WARNINGS = [
     ("its rim", lambda x: rated(nominal(factors=x), rim_thickness="4 mm"), ({"rim_factor": 3}, {})),
     ("ISO 1328-1 has no", lambda x: rated(nominal(cylindrical_pair([20, 40], x * MM))), above(0.5)),
     ("wider than the face", lambda x: rated(web_width=x * MM, rim_thickness="20 mm"), around(30)),
-    ("only in gears of grade 5", lambda x: rated(accuracy_grade=x, tip_relief="9 um"), (5, 6)),
-    ("only in gears of grade 5", lambda x: rated(tip_relief=x * UM), (0, 1)),
+    ("only at grade 5", lambda x: rated(accuracy_grade=x, tip_relief="9 um"), (5, 6)),
+    ("only at grade 5", lambda x: rated(tip_relief=x * UM), (0, 1)),
     ("for an internal pair", lambda x: rated(nominal(pair(internal=True), factors=x)), (GIVEN, {"dynamic_factor": 1})),
     ("against pitting is less", lambda x: with_safety(x, "contact", 0.5), above(1)),
     ("breakage is less", lambda x: with_safety(x, "root", 1), above(1)),
@@ -96,7 +96,7 @@ REFUSALS = [
     ("under 0.5", lambda x: nominal(poisson_ratio=[x, 0.3]), around(0.5)),
     ("under 0.5", lambda x: nominal(poisson_ratio=[0.3, x]), around(0.5)),
     # C_B falls to nothing at a dedendum of 3.2.
-    ("no stiffness", lambda x: rated(nominal(pair((90, 90), clearance=x - 1))), around(3.2)),
+    ("no mesh stiffness", lambda x: rated(nominal(pair((90, 90), clearance=x - 1))), around(3.2)),
     ("to 12", lambda x: rated(accuracy_grade=x), (12, 13)),
 ]
 

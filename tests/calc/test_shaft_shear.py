@@ -110,5 +110,5 @@ def test_deflections_end_at_a_slope_of_five_degrees(degrees, is_given):
 @pytest.mark.parametrize("position", ["-0.1 m", "1.1 m"])
 def test_no_stress_is_given_for_a_length_whose_section_is_unknown(position):
     solved = shaft(["0 m", "1 m"], [Force(position, "1 kN")], steps=[Step("0 m", "1 m", "40 mm")])
-    with pytest.raises(kb.InputError, match="steps: must reach every load"):
+    with pytest.raises(kb.InputError, match="steps: must extend to every load"):
         shaft_stresses(solved)

@@ -60,8 +60,8 @@ def test_the_working_of_a_span_balances_its_loads():
     found = kb.calculate("shaft", {"supports": ["100 mm", "500 mm"], "forces": forces, "couples": couples})
     steps = {(step.symbol.text, *step.use.about): step.use.value for step in found.working}
     # About the left support, 0.4·R_B − 0.1·12000 + 800 = 0.
-    assert [steps[letter, "in the plane of y"] for letter in ("R_A", "R_B")] == approx([11000, 1000])
-    assert [steps[letter, "in the plane of x"] for letter in ("R_A", "R_B")] == approx([-4000, -4000])
+    assert [steps[letter, "in the y plane"] for letter in ("R_A", "R_B")] == approx([11000, 1000])
+    assert [steps[letter, "in the x plane"] for letter in ("R_A", "R_B")] == approx([-4000, -4000])
     # At mid-span only the right reaction lies beyond the section, 0.2 m away.
     assert steps["M_max",] == approx(0.2 * hypot(1000, 4000))
 

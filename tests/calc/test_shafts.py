@@ -76,7 +76,7 @@ def test_the_peak_may_lie_between_loads():
     [
         ({"supports": ["0 m", "1 m", "1000 mm"]}, "coincide"),
         ({"supports": ["0 m", "0 m"]}, "coincide"),
-        ({"supports": ["0 m"]}, "mechanism"),
+        ({"supports": ["0 m"]}, "at least two supports"),
         ({"supports": np.arange(101) * M}, "limit of 100"),
         ({"supports": ["0 m", "2 m"], "steps": [Step("0 m", "1 m", "30 mm")]}, "reach both"),
         ({"supports": ["0 m", "2 m"], "steps": [Step("0 m", "1 m", "3 cm"), Step("1.1 m", "2 m", "3 cm")]}, "no gap"),

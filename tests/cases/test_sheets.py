@@ -195,7 +195,7 @@ def test_a_sheet_has_no_computers_exponents_and_no_noise_for_a_zero():
     [
         ("bearing-life", {"family": "Tapered roller"}, "роликовый конический", "apered"),
         ("gear-rating", {}, "MQ, обычное", "case-hardened"),
-        ("driveline", {}, "центральная пара", "пара central"),
+        ("driveline", {}, "пара центральной передачи", "пара central"),
         ("clutch", {"outer_diameter": "278 m"}, "наружный диаметр: ", "outer_diameter"),
     ],
 )

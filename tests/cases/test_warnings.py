@@ -49,7 +49,8 @@ def test_a_figure_that_no_machine_has_is_named_with_its_likely_slip(kind, change
 )
 def test_a_load_far_too_light_for_its_bearing(case):
     assert any(
-        "implausibly light" in text for text in kb.calculate("bearing-life", case | {"speed": "500 rpm"}).warnings
+        "implausibly small compared with" in text
+        for text in kb.calculate("bearing-life", case | {"speed": "500 rpm"}).warnings
     )
 
 
@@ -88,12 +89,12 @@ def test_each_row_of_a_batch_gets_its_own_slip(run, tmp_path):
 @pytest.mark.parametrize(
     ("kind", "changes", "warning"),
     [
-        ("gear-pair", {"face_width": "200 mm"}, "bears unevenly"),
+        ("gear-pair", {"face_width": "200 mm"}, "is loaded unevenly"),
         ("gear-pair", {"profile_shift": [1.1, -1.1], "teeth": [60, 60]}, "do not touch at the pitch point"),
         ("bevel-pair", {"height_module": "2.5 mm"}, "contact ratio is under 1"),
         ("bevel-pair", {"face_width": "90 mm"}, "half the cone distance"),
         ("differential", {"satellites": 8}, "do not fit"),
-        ("cam-activator", {"cam_angle": "2 deg", "friction_angle": "3 deg"}, "the cam locks"),
+        ("cam-activator", {"cam_angle": "2 deg", "friction_angle": "3 deg"}, "the cam self-locks"),
         ("servo-spring", {"release_work": "0.5 J"}, "more work than is available"),
         ("efficiency", {"output_acceleration": "-10 rad/s**2"}, "give back energy"),
     ],

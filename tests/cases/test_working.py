@@ -179,7 +179,7 @@ def test_a_shafts_working_by_statics_reaches_what_the_solver_found(supports, cou
     steps = {(step.symbol.text, *step.use.about): step.use.value for step in found.working}
     left, right = supports.index(min(supports)), supports.index(max(supports))
     for axis in "yx":
-        worked = [steps[letter, f"in the plane of {axis}"] for letter in ("R_A", "R_B")]
+        worked = [steps[letter, f"in the {axis} plane"] for letter in ("R_A", "R_B")]
         assert worked == pytest.approx([found[f"reactions_{axis}"][place].m_as("N") for place in (left, right)])
     assert steps["M_max",] == pytest.approx(found["peak_moment"].m_as("N*m"))
 

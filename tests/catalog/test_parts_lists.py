@@ -112,7 +112,7 @@ def test_a_workbook_keeps_its_dates_codes_and_text(run, tmp_path):
 
 
 def test_the_input_is_never_written(matched, tmp_path):
-    assert "never written" in matched("208\n", "--output", tmp_path / "list.csv").stderr
+    assert "never overwritten" in matched("208\n", "--output", tmp_path / "list.csv").stderr
     assert (tmp_path / "list.csv").read_text() == "208\n"
 
 

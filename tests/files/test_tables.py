@@ -83,13 +83,16 @@ def test_each_form_gives_the_clean_result(calc, form):
     [
         (CLEAN.replace("1150", '"1,150"').encode(), "row 2: clamp_force: '1,150' is ambiguous"),
         (SEMICOLONS.replace("1150", "1.150").encode(), "row 2: clamp_force: '1.150' is ambiguous"),
-        (CLEAN.replace("199.5", "199,5").encode(), "row 2: has a value under no heading; is a decimal comma"),
+        (
+            CLEAN.replace("199.5", "199,5").encode(),
+            "row 2: has a value in a column with no heading; is a decimal comma",
+        ),
         (CLEAN.replace("278,", "").encode(), "row 2: has 5 cells"),
         (CLEAN.replace(" [кгс]", "").encode(), "clamp_force: needs a unit"),
         (CLEAN.replace("кгс", "kg").encode(), "for a force write kgf"),
         (CLEAN.replace("name", "friction_faces").encode(), "two columns named"),
         (CLEAN.replace("name", "lav").encode(), "did you mean law"),
-        (CLEAN.replace("муфта", '"open').encode(), "row 2 has a quote that runs over"),
+        (CLEAN.replace("муфта", '"open').encode(), "row 2 has an unclosed quote that runs into"),
         (CLEAN.encode("cp866"), "was read as Windows-125"),
         (b"size,colour\n1,2\n", "a heading is one of these names, or its label: outer_diameter"),
         (CLEAN.replace("name", "weight").encode(), "no column 'weight'"),
@@ -97,7 +100,7 @@ def test_each_form_gives_the_clean_result(calc, form):
         (f"{CLEAN}Total,646,491.5,32,0.55,1900.5".encode(), "row 4: is a row of totals"),
         (b"", "no header row"),
         (",".join(ROWS[0]).encode(), "no rows"),
-        (b"\xd0\xcf\x11\xe0" + bytes(600), "is not text"),
+        (b"\xd0\xcf\x11\xe0" + bytes(600), "is not a text file"),
         (b"PK\x03\x04 cut short", "cannot be read as an XLSX"),
         (workbook([ROWS[0], ["a", 278, datetime.date(2020, 5, 4), 2, 0.3, 9]]), "is the date"),
         (workbook([ROWS[0], ["a", 278, "=B2/2", 2, 0.3, 9]]), "formula with no saved result"),
@@ -120,8 +123,8 @@ def test_a_code_page_is_named(calc, name, encoding):
 def test_the_user_may_name_the_encoding(calc):
     result = calc(CLEAN.encode("cp866"), "--encoding", "cp866", "--format", "json")
     assert (json.loads(result.stdout)[0]["name"], "was read as" in result.stderr) == ("муфта", False)
-    assert "line 1 is not utf-8" in calc(CLEAN.encode("cp866"), "--encoding", "utf-8").stderr
-    assert "no encoding that we know" in calc(CLEAN.encode(), "--encoding", "hex").stderr
+    assert "line 1 is not valid utf-8" in calc(CLEAN.encode("cp866"), "--encoding", "utf-8").stderr
+    assert "not a known encoding" in calc(CLEAN.encode(), "--encoding", "hex").stderr
 
 
 def test_limits(calc, run, tmp_path):
@@ -146,7 +149,7 @@ def test_text_stays_text_and_negative_numbers_stay_numbers(run, tmp_path, text):
 
 
 def test_the_case_is_never_written_over(calc, tmp_path):
-    assert "never written to" in calc(CLEAN.encode(), "--output", tmp_path / "cases.csv").stderr
+    assert "never overwritten" in calc(CLEAN.encode(), "--output", tmp_path / "cases.csv").stderr
     assert (tmp_path / "cases.csv").read_text(encoding="utf-8") == CLEAN
 
 
@@ -171,4 +174,4 @@ def test_neither_a_duty_nor_own_data_is_written_over(run, tmp_path):
         (tmp_path / name).write_text(text)
     for name, options in (("duty.csv", []), ("tractors.csv", ["--data", tmp_path])):
         result = run("calc", "bearing-life", tmp_path / "case.toml", "--output", tmp_path / name, *options)
-        assert ("never written to" in result.stderr, (tmp_path / name).read_text()) == (True, files[name])
+        assert ("never overwritten" in result.stderr, (tmp_path / name).read_text()) == (True, files[name])

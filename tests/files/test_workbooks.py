@@ -109,7 +109,7 @@ def test_captions_are_left_out_with_a_warning(save_workbook):
     rows = [["name", "speed", "module", "width"], [1, 2, 3, 4], ["Gearbox", None, None, None], ["a", 9, 4, 30]]
     table = read(save_workbook(rows, merges=["A3:D3"]))
     assert [row.number for row in table.rows] == [4]
-    assert table.warnings == ("2 rows were taken for captions, and left out: 2–3",)
+    assert table.warnings == ("2 rows were skipped as captions: 2–3",)
 
 
 def test_hidden_rows_and_columns_are_read_and_named(save_workbook):
@@ -126,7 +126,7 @@ def test_hidden_sheets(save_workbook):
     old, new = ([["speed", "module"], [speed, 4]] for speed in (1, 2))
     table = read(save_workbook(old, {"rows": new}, hidden=True))
     assert table.rows[0].cells == [2, 4]
-    assert table.warnings == ("the hidden sheet 'Sheet1' has such a table too, and was not read",)
+    assert table.warnings == ("the hidden sheet 'Sheet1' also has a matching table, which was not read",)
     table = read(save_workbook([["cover"]], {"rows": old, "hidden": True}))
     assert table.warnings == ("the table was read from the hidden sheet 'Sheet2'",)
     with pytest.raises(InputError, match="more than one sheet"):
@@ -283,7 +283,7 @@ def first_cell(path):
 )
 def test_a_cell_is_read_as_its_format_shows_it_or_refused(save_workbook, value, number_format, cell):
     found = first_cell(save_workbook([[(value, number_format)]]))
-    assert found == cell if cell else (found.value, "its format" in str(found)) == (value, True)
+    assert found == cell if cell else (found.value, "its number format" in str(found)) == (value, True)
 
 
 @pytest.mark.parametrize(
@@ -318,7 +318,7 @@ def test_a_footnote_is_no_digit(tmp_path):
     with zipfile.ZipFile(tmp_path / "book.ods", "w") as archive:
         archive.writestr("content.xml", content.replace("<office:body>", style))
     assert [first_cell(path) for path in tmp_path.glob("book.*")] == ["7500¹"] * 3
-    with pytest.raises(InputError, match="not a number"):
+    with pytest.raises(InputError, match="cannot be read as a number"):
         read_as("7500¹ N", kinds.FORCE)
 
 

@@ -30,8 +30,8 @@ def test_equivalent_load_of_each_family(case, kilonewtons):
         ({"element": "ball", "dynamic_rating": "50 kN"}, "static_rating: is needed"),
         ({"bearing": "316", "speed": "0 rpm"}, "at rest"),
         ({"bearing": "316", "radial_load": "0 N", "axial_load": "0 N"}, "no load"),
-        ({"family": "ball", "dynamic_rating": "50 kN"}, "names several families"),
-        ({"family": "spherical", "element": "ball", "dynamic_rating": "50 kN"}, "element: is not that of the family"),
+        ({"family": "ball", "dynamic_rating": "50 kN"}, "matches several families"),
+        ({"family": "spherical", "element": "ball", "dynamic_rating": "50 kN"}, "element: does not match the family"),
         ({"bearing": "316", "reliability": 0.5}, "reliability: must be"),
     ],
 )
@@ -45,7 +45,7 @@ def test_bearing_life_refusals(case, message):
     [
         ({"bearing": "204"}, "static safety is under 1"),
         ({"bearing": "204"}, "beyond the standard's table"),
-        ({"bearing": "316", "speed": "9000 rpm"}, "in oil by GOST 20918-75"),
+        ({"bearing": "316", "speed": "9000 rpm"}, "in oil according to GOST 20918-75"),
         ({"bearing": "316", "speed": "2 rpm"}, "under 10 rpm"),
     ],
 )
@@ -105,7 +105,7 @@ def test_a_makers_factors_keep_the_y1_of_two_rows():
 
 def test_factors_by_which_more_load_gives_more_life_are_doubted():
     found = life(bearing="316", e=0.3, x=0.4, y=0.5, radial_load="10 kN", axial_load="4 kN")
-    assert any("do not agree" in text for text in found.warnings)
+    assert any("are inconsistent" in text for text in found.warnings)
 
 
 def test_selection_uses_the_contact_angle():

@@ -45,12 +45,12 @@ def test_the_letters_of_a_drawn_cup_tell_whether_its_end_is_closed():
 @pytest.mark.parametrize(
     ("name", "remark"),
     [
-        ("980065", "basic form"),
-        ("702202", "ribs are not known"),
+        ("980065", "basic design"),
+        ("702202", "ribs is not known"),
         ("232726", "angle ring or a loose rib"),
         ("260903", "by shields or by seals"),
         ("276207", "at one point or at two"),
-        ("830700АЕ", "rings and rows are not held"),
+        ("830700АЕ", "no data on its rings and rows"),
         ("38204", "middle washer"),
     ],
 )
@@ -162,8 +162,8 @@ def test_the_general_sign_is_left_for_a_bearing_whose_rollers_or_load_are_unknow
         captions = [bearing_drawing(kb.bearing(name)).caption for name in ("A1", "A2", "A3")]
     finally:
         kb.use_data(None)
-    assert ["sign of any rolling bearing" in caption for caption in captions] == [True, True, False]
-    assert "ribs are not known" in captions[2]
+    assert ["general symbol for a rolling bearing" in caption for caption in captions] == [True, True, False]
+    assert "ribs is not known" in captions[2]
 
 
 def of_variant(catalogue, words):
@@ -192,7 +192,7 @@ def test_only_a_drawing_with_something_dashed_says_so(catalogue):
         design._replace(bore=0, outer_diameter=0, width=0): bearing for bearing, design in catalogue if design.is_basic
     }
     drawings = [bearing_drawing(bearing) for bearing in basic.values()]
-    said = {("What is dashed" in one.caption, 'stroke-dasharray="3 2"' in one.svg) for one in drawings}
+    said = {("Dashed lines show details" in one.caption, 'stroke-dasharray="3 2"' in one.svg) for one in drawings}
     assert said == {(True, True), (False, False)}
 
 

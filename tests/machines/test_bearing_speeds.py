@@ -70,7 +70,10 @@ def test_a_limit_in_oil_does_not_serve_for_grease():
     case = {"bearing": "9039320", "radial_load": None, "axial_load": "50 kN", "speed": "2100 rpm"}
     oiled, greased = (life(**case, lubricant=each) for each in ("oil", "grease"))
     assert (oiled["limiting_speed"].m_as("rpm"), "limiting_speed" in greased.results) == (2000, False)
-    assert ["above 2000 rpm" in greased.warnings[-2], "no limiting speed" in greased.warnings[-1]] == [True, True]
+    assert ["above 2000 rpm" in greased.warnings[-2], "the limiting speed is left out" in greased.warnings[-1]] == [
+        True,
+        True,
+    ]
 
 
 def test_grease_narrows_a_selection():
@@ -101,7 +104,7 @@ def test_a_selection_names_those_that_are_too_slow_and_does_not_blame_their_life
 
 def test_oil_for_a_sealed_bearing_is_told_to_be_set_aside():
     cases = (("180208", "oil"), ("180208", "grease"), ("208", "oil"))
-    told = ["in grease is taken" in " ".join(life(bearing=name, lubricant=each).warnings) for name, each in cases]
+    told = ["in grease is used" in " ".join(life(bearing=name, lubricant=each).warnings) for name, each in cases]
     assert told == [True, False, False]
 
 

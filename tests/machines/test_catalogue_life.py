@@ -141,9 +141,9 @@ def test_a_makers_static_factor_and_limiting_speed():
         ({"bearing": "942/20"}, "axial_load: cannot be carried by a needle bearing"),
         ({"bearing": "942/20", "e": 0.3, "x": 0.56, "y": 1.45}, "cannot be carried by a needle bearing"),
         ({"bearing": "1680208"}, "axial_load: is limited by how an insert bearing is locked"),
-        ({"bearing": "ШС30"}, "slides and wears"),
-        ({"family": "plain", "dynamic_rating": "60 kN"}, "slides and wears"),
-        ({"bearing": "704702"}, "rocks"),
+        ({"bearing": "ШС30"}, "fails by sliding wear"),
+        ({"family": "plain", "dynamic_rating": "60 kN"}, "fails by sliding wear"),
+        ({"bearing": "704702"}, "oscillates"),
         ({"bearing": "688811"}, "several designs"),
     ],
 )

@@ -62,7 +62,7 @@ def test_a_driveline_of_ones_own():
 
 
 def doubts(*arguments, **options):
-    return [text for text in driveline(*arguments, **options).warnings if "no stresses" not in text]
+    return [text for text in driveline(*arguments, **options).warnings if "the stresses are left out" not in text]
 
 
 @pytest.mark.parametrize(

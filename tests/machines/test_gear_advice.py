@@ -134,7 +134,7 @@ def test_a_reading_is_advised_while_the_best_is_under_95_percent(identified):
         ("spans alone", {"spans": [span(4)], "root": 110}, {"spans": [span(4)]}),
         ("would miss", {"spans": [span(4), span(5)]}, {"spans": [span(5), span(6)], "first": 5}),
         (
-            "none of our series",
+            "a non-standard module",
             {"tip": 128, "unlisted": Unlisted(1, 1, 0.4)},
             {"tip": 128, "unlisted": Unlisted(1, 1, 0.6)},
         ),
@@ -153,7 +153,7 @@ def test_a_module_of_no_series_is_named_when_nothing_else_fits(identified):
     ("share", "best"),
     [
         (0.29, "m 4, 20°, shift 0.00, with a likelihood of 30 %"),
-        (0.31, "about m 4.11, which is in no series, 25°, with a likelihood of 31 %"),
+        (0.31, "about m 4.11, non-standard, 25°, with a likelihood of 31 %"),
     ],
 )
 def test_the_best_is_a_module_of_no_series_where_that_is_likelier(identified, share, best):
@@ -202,7 +202,7 @@ def test_only_the_first_candidates_shortfall_is_warned_of(identified):
     [
         ("too few", {"teeth": 4, "tip": 24}, {"teeth": 3, "tip": 20}),
         ("20 items", {"spans": range(40, 60)}, {"spans": range(40, 61)}),
-        ("fewer than the teeth", {"spans": [40, 50], "first": 28}, {"spans": [40, 50], "first": 29}),
+        ("less than the number of teeth", {"spans": [40, 50], "first": 28}, {"spans": [40, 50], "first": 29}),
     ],
 )
 def test_a_refusal_begins_at_its_limit(identified, text, inside, outside):

@@ -72,7 +72,7 @@ def test_the_tables_grow_with_the_series_and_the_diameter():
         ({"teeth": 201, "module": "m 50"}, "end at a pitch diameter of 10000 mm, and this gear's is 10050 mm"),
         ({"module": "m 0.2", "thickness_zone": "30a"}, "thickness_zone: thins these teeth too much"),
         ({"teeth": np.array([20, 30])}, "one value"),
-        ({"teeth_spanned": 30}, "teeth_spanned: must be fewer"),
+        ({"teeth_spanned": 30}, "teeth_spanned: must be less"),
     ],
 )
 def test_refusals(case, cause):

@@ -190,8 +190,8 @@ def test_the_tractor_gears_that_fit_are_named():
 
 def test_nothing_standard_fits():
     found = kb.calculate("gear-identify", Gear(30, 4).readings() | {"tip_diameter": "150 mm"})
-    assert found["best"] == "nothing standard fits" and "module" not in found.results
-    assert "nothing standard fits" in found.warnings[0]
+    assert found["best"] == "no standard gear fits" and "module" not in found.results
+    assert "no standard gear fits" in found.warnings[0]
 
 
 def test_a_miscount_of_the_teeth_spanned_is_suggested():
@@ -265,7 +265,7 @@ def test_sound_readings_are_seldom_taken_for_slips():
 
 
 def test_a_ring_that_was_not_called_one():
-    with pytest.raises(kb.InputError, match="then give internal = true"):
+    with pytest.raises(kb.InputError, match="give internal = true"):
         identify_gear(**without(Gear(-60, 4).readings(), "internal"))
 
 

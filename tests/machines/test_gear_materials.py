@@ -82,8 +82,8 @@ def test_stress_number(name, hardness, expected):
     [
         (ALLOY, "15 HRC", "outside the conversion table, which gives HV for 20.3 to 68 HRC"),
         (ALLOY, "HB 700", "81 to 620 HB"),
-        (ALLOY, "90 HRB", "no hardness in HRC, HB or HV"),
-        (ALLOY, "63-56 HRC", "no hardness in HRC, HB or HV"),
+        (ALLOY, "90 HRB", "not a hardness in HRC, HB or HV"),
+        (ALLOY, "63-56 HRC", "not a hardness in HRC, HB or HV"),
         ("grey iron", "200 HV", "in HB for cast iron"),
         ("40Х", "52 HRC", "“40Х, induction-hardened” or “40Х, nitrided”"),
         ("18ХГТ nitrided", None, "“18ХГТ, carburised”"),
@@ -98,7 +98,7 @@ def test_refusals(name, hardness, cause):
 
 def test_what_is_assumed_of_a_grade_is_told():
     assert gear_material("18ХГТ").warnings == ()
-    assert "weak source" in gear_material("25ХГТ").warnings[0]
+    assert "less reliable source" in gear_material("25ХГТ").warnings[0]
     picked, taken = gear_material("40Х").warnings
     assert "40Х, through-hardened" in picked and "255 HB" in taken
 

@@ -67,19 +67,24 @@ def stressed(share):
     ("text", "calculate", "inside", "outside"),
     [
         ("static safety is under", life, 29_900, 30_100),
-        ("implausibly light", life, 161, 159),
-        ("implausibly light", life, 161, 0.5),
-        ("implausibly light", lambda x: life(axial=x, bearing=BALL), 41, 39),
-        ("implausibly light", lambda x: life(axial=x, bearing=BALL), 0, 0.5),
-        ("implausibly light", lambda x: life(axial=x, bearing=BALL._replace(dynamic_rating="900 kN")), 101, 99),
+        ("implausibly small compared with", life, 161, 159),
+        ("implausibly small compared with", life, 161, 0.5),
+        ("implausibly small compared with", lambda x: life(axial=x, bearing=BALL), 41, 39),
+        ("implausibly small compared with", lambda x: life(axial=x, bearing=BALL), 0, 0.5),
+        (
+            "implausibly small compared with",
+            lambda x: life(axial=x, bearing=BALL._replace(dynamic_rating="900 kN")),
+            101,
+            99,
+        ),
         ("under 10 rpm", lambda x: life(rpm=x), 10.1, 9.9),
         ("shorter than required", lambda x: life(service=Service(required_life=f"{x} h")), 34_000, 34_300),
         # GOST 20918-75 allows 550,000 mm·rpm in oil, and the mean diameter is 125 mm.
-        ("in oil by GOST 20918-75", lambda x: life(bearing="316", rpm=x), 4390, 4410),
+        ("in oil according to GOST 20918-75", lambda x: life(bearing="316", rpm=x), 4390, 4410),
         ("differ more", lambda x: life(bearing=ROLLER._replace(static_rating=f"{x} kN")), 1590, 1610),
         ("differ more", lambda x: life(bearing=ROLLER._replace(static_rating=f"{x} kN")), 4.02, 3.98),
-        ("do not agree", makers, 0.36, 0.34),
-        ("do not agree", makers, 0.64, 0.66),
+        ("are inconsistent", makers, 0.36, 0.34),
+        ("are inconsistent", makers, 0.64, 0.66),
         ("cannot be built", lambda x: faster(centre_distance=f"{x} mm"), 120.095, 120.105),
         (": bending stress is above", stressed, 1.02, 1.04),
         ("full-depth", lambda x: driveline("KD-35", pairs=[GearPair("4", module=f"{x} mm")]), 5.024, 5.026),
@@ -122,7 +127,7 @@ def test_selection_passes_over_nothing_that_it_can_rate():
 def test_selection_counts_those_that_lack_an_angle_and_passes_over_the_unrated():
     unrated = next(found for found in kb.bearings("double-row-tapered") if found.rating is None)
     [warning] = chosen(["7923", "8207", "8210", unrated.designation], 5000, 900).warnings
-    assert warning.startswith("1 bearing was passed over")
+    assert warning.startswith("1 bearing was skipped")
 
 
 def test_those_that_only_a_maker_rates_fill_the_places_that_are_left():

@@ -33,7 +33,7 @@ def test_every_build_is_drawn():
     for number in builds.values():
         drawing = bearing_drawing(read_bearing(number, "iso").bearing)
         assert "nan" not in drawing.svg
-        assert "design is not held" not in drawing.caption
+        assert "no data on its design" not in drawing.caption
 
 
 def test_a_maker_who_prints_no_factors_takes_the_angle_of_one_who_does():

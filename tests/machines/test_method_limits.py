@@ -167,7 +167,7 @@ def test_element_and_another_family_give_no_figure_of_the_wrong_one():
     case = {"element": "roller", "family": "spherical", "contact_angle": "10 deg", "dynamic_rating": "300 kN"}
     found = life(axial=1, required_life="900 h", bore="70 mm", **case)
     assert set(found.results) == {"candidates"}
-    assert "leave element out" in found.warnings[0]
+    assert "remove element" in found.warnings[0]
 
 
 def test_the_static_safety_that_is_required_is_warned_of_and_selects():
@@ -183,14 +183,14 @@ def test_a_selection_lists_no_bearing_that_has_no_life():
     found = select_bearings(among, [Regime("20 rpm", "1 kN", "4 kN")], Service(required_life="100 h"))
     assert [one.designation for one in found.candidates] == ["246209", "310"]
     [warning] = found.warnings
-    assert warning.startswith("1 bearing was passed over, since the standard has no factors")
+    assert warning.startswith("1 bearing was skipped, since the standard has no factors")
 
 
 def test_an_extended_cup_has_no_load_centre():
     case = {"bearings": ["17712", "7316А"], "radial_loads": ["4 kN", "8 kN"], "axial_force": "1 kN", "system": "gost"}
     found = kb.calculate("tapered-pair", case)
     assert [offset is None for offset in found["load_centre_offsets"]] == [True, False]
-    assert "no load centre" in " ".join(found.warnings)
+    assert "the load centre is left out" in " ".join(found.warnings)
 
 
 @settings(max_examples=40, derandomize=True, deadline=None)
@@ -206,7 +206,7 @@ def test_an_array_leaves_out_what_its_cases_do_and_no_life_is_outside_the_method
         alone = bearing_life(bearing, [Regime("100 rpm", radial[place], axial[place])])
         if alone.life_hours is None:
             assert np.isnan(in_array)
-            assert any("life is given" in text for text in alone.warnings)
+            assert any(" left out: " in text and "life" in text for text in alone.warnings)
         else:
             assert in_array == approx(alone.life_hours.m_as("h"))
             assert alone.static_safety >= 1

@@ -19,7 +19,7 @@ PATH = ["constant", "1", "central", "final"]
         (lambda x: bearing_life("312", DUTY, Service(load_factor=x)), 1.3, 130, "load_factor: "),
         (lambda x: bearing_life(Rated("deep-groove-ball", "80 kN", x), DUTY), "52 kN", "52 N", "differ more"),
         (lambda x: bearing_life(Rated("needle-roller", x), DUTY), "80 kN", "80 N", "dynamic_rating: under"),
-        (lambda x: driveline("KD-35", engine_speed=x), "1500 rpm", "1.5 rpm", "between thousands"),
+        (lambda x: driveline("KD-35", engine_speed=x), "1500 rpm", "1.5 rpm", "separate thousands"),
         (lambda x: tapered_pair(["7316А"] * 2, ["4 kN", x], "9 kN"), "20 kN", "2000 kN", "half the dynamic"),
         (lambda x: driveline("KD-35", gears={"new": x}), PATH, ["constant", "1", *PATH[1:]], "twice"),
         (lambda x: driveline("KD-35", gears={"new": x}), PATH, ["constant", "2", *PATH[1:]], "cannot both"),
@@ -40,7 +40,7 @@ def test_bearings_are_listed_though_the_described_one_lacks_its_angle():
     case = {"family": "tapered", "dynamic_rating": "100 kN", "required_life": "5000 h", "bore": "80 mm"}
     found = kb.calculate("bearing-life", case | {"radial_load": "20 kN", "axial_load": "9 kN", "speed": "500 rpm"})
     assert found["candidates"]
-    assert any("no life is given" in text and "contact_angle" in text for text in found.warnings)
+    assert any("the life for dynamic_rating is left out" in text and "contact_angle" in text for text in found.warnings)
 
 
 def test_results_are_short_at_a_prompt_and_text_in_a_notebook():

@@ -361,7 +361,7 @@ def test_a_catalogue_tractor_needs_only_its_shares_and_takes_the_lesser_torque()
     assert lesser.ratings["final"].rating.nominal.contact_stress < full.ratings["final"].rating.nominal.contact_stress
     ratio = lesser.gears["1"].shafts["f"].reactions[0] / full.gears["1"].shafts["f"].reactions[0]
     assert ratio.m_as("") == pytest.approx(pinion / full.gears["1"].pairs["final"].torque.m_as("N*m"))
-    assert any("not all known: R" in warning for warning in full.warnings)
+    assert any("pairs are not known: R" in warning for warning in full.warnings)
 
 
 @pytest.mark.parametrize(
@@ -404,7 +404,7 @@ UNSHARED = [{"name": gear, "pairs": ["c", gear]} for gear in "12"]
         (gearbox({"bearings": ["309", "7309А"]}), "opposed"),
         (gearbox({"bearings": ["309"] * 2, "bearing_family": "ball"}, required_life="9 h"), "together with"),
         (gearbox({"bearing_family": "ball"}), "required_life"),
-        (gearbox({"bearing_family": "tapered-roller"}, required_life="1000 h"), "name them"),
+        (gearbox({"bearing_family": "tapered-roller"}, required_life="1000 h"), "give their designations"),
         (gearbox({"bearings": ["309"] * 2}, gears=UNSHARED), "share of the time"),
         (gearbox(gears=[gear | {"share": 0.3} for gear in UNSHARED]), "add up to 1"),
         (gearbox(gears=[*UNSHARED, {"name": "3", "ratio": 2, "share": 1}]), "not all its pairs"),
@@ -550,6 +550,8 @@ def test_a_choice_of_bearings_holds_the_shaft_endwise_or_says_that_it_cannot():
             if len(names) == 2:
                 has_ball = "deep-groove-ball" in {kb.bearing(name, "gost").family for name in names}
                 subject = shaft.replace("_", " ")
-                assert has_ball != any(subject in text and "endwise" in text for text in found.warnings)
+                assert has_ball != any(
+                    subject in text and "locates the shaft axially" in text for text in found.warnings
+                )
                 outcomes.add(has_ball)
     assert outcomes == {True, False}

@@ -118,7 +118,7 @@ def test_a_driveline_gives_them_when_asked():
 def test_a_driveline_says_that_its_bevel_pair_has_none():
     found = kb.calculate("driveline", {"tractor": "KD-35", "iso_stresses": True})
     assert "gear_1.pair_central.nominal_contact_stress" not in found.results
-    assert any("not for bevel gears" in warning for warning in found.warnings)
+    assert any("not apply to bevel gears" in warning for warning in found.warnings)
 
 
 def test_the_manual_gives_the_ratios_that_the_charts_show(pytestconfig):

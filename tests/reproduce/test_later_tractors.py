@@ -46,7 +46,7 @@ def test_a_driveline_from_the_catalogues_overall_ratios():
     found = driveline(tractor="МТЗ-82")
     assert found["gear_7.travel_speed"].m_as("km/h") == pytest.approx(15.15, rel=0.005)
     assert found["gear_1-reduced.shaft_torques"][-1].m_as("N*m") == pytest.approx(58_900 / (2200 * pi / 30) * 320)
-    assert any("kW and PS disagree" in str(warning) for warning in found.warnings)
+    assert any("kW disagrees with that in PS" in str(warning) for warning in found.warnings)
 
 
 def test_a_gear_of_ones_own_may_give_a_ratio():

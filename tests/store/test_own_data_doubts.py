@@ -49,7 +49,7 @@ def doubts(folder):
         ("gear_pairs.csv, row 2", "was 4 m written for 4 mm?"),
         ("tractors.tsv, row 2", "was 0.59 mm written for 0.59 m?"),
         ("bearings.csv, row 2", "was 3200 N written for 3200 kgf?"),
-        ("bearings.csv, row 3", "in ISO, 32208 is another bearing"),
+        ("bearings.csv, row 3", "in ISO, 32208 is a different bearing"),
         ("bearings.csv, row 3", "was 8000 N written for 8000 kgf?"),
         ("bearings.csv, row 5", "of the family cylindrical-roller"),
         ("bearings.ods", "is not read, since bearings.csv is"),
@@ -78,7 +78,7 @@ def test_doubts_are_told_from_the_cache_too(folder, doubts):
 def test_an_unusable_workbook_of_a_spare_format_does_not_stop_the_rest(tmp_path):
     (tmp_path / "bearings.ods").write_text("not a workbook")
     (tmp_path / "tractors.csv").write_text("name\nMine\n")
-    with pytest.warns(kb.OwnDataWarning, match="bearings.ods: left out"):
+    with pytest.warns(kb.OwnDataWarning, match="bearings.ods: skipped"):
         assert checked(master_folder(), tmp_path)["tractors"][-1]["name"] == "Mine"
 
 

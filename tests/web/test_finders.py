@@ -205,7 +205,7 @@ def test_one_tractor_is_kept_ticked_and_another_is_asked_for(client):
 def test_a_cylindrical_roller_bearing_names_its_ribs(client):
     # NJ has two ribs on its outer ring and one on its inner; NUP adds a loose one.
     assert "ribs: 2 on the outer ring, 1 on the inner<" in client.get("/bearings?q=40x80x18").text
-    assert "1 on the inner, and a loose one" in client.get("/bearing/92208").text
+    assert "1 on the inner, and a loose rib" in client.get("/bearing/92208").text
 
 
 def test_an_iso_number_keeps_the_iso_designs_rating_on_its_page_and_in_its_life(client):

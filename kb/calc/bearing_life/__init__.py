@@ -32,8 +32,8 @@ from kb.units.quantities import Condition, Number, NumberLike, Quantity, Quantit
 Element = Literal["ball", "roller"]
 EXPONENTS: dict[Element, float] = {"ball": 3.0, "roller": 10 / 3}
 _BEYOND_THE_TABLE = msg(
-    "no equivalent load or life is given, since the axial load is beyond the standard's table of Fa/C₀; "
-    "take a larger bearing, or give the maker's e, x and y"
+    "the equivalent load and the life are left out: the axial load is beyond the standard's table of Fa/C₀; take a "
+    "larger bearing, or give the maker's e, x and y"
 )
 
 
@@ -144,7 +144,7 @@ def static_safety(
     """
     radial, axial = _loads(radial_load, axial_load)
     load = eq.static_load(not_negative(x0, k.NUMBER, "x0"), radial, not_negative(y0, k.NUMBER, "y0"), axial)
-    require(load > 0, "radial_load", msg("is zero, so there is nothing to be safe against"))
+    require(load > 0, "radial_load", msg("is zero, so no safety factor can be calculated"))
     return plain(eq.static_safety(positive(static_rating, k.FORCE, "static_rating"), load))
 
 
@@ -170,7 +170,9 @@ def running(speeds: Sequence[QuantityLike], shares: Sequence[NumberLike]) -> Run
     times = [time / whole for time in times]
     rates = [not_negative(speed, k.SHAFT_SPEED, "speed") for speed in speeds]
     speed = eq.mean_speed(times, rates)
-    require(speed > 0, "speed", msg("is zero throughout; a bearing at rest has a static safety, not a life"))
+    require(
+        speed > 0, "speed", msg("is zero in every regime; a bearing at rest has a static safety, but no fatigue life")
+    )
     return Running(times, rates, speed)
 
 

@@ -38,13 +38,16 @@ _TOLD_APART = 3
 def _slips(kind: k.Kind) -> list[tuple[float, Message]]:
     """What a figure must be multiplied by to undo each slip, and the question that names it."""
     if kind is k.NUMBER:
-        return [(0.01, msg("is it a percentage without its % sign?")), (100, msg("is it a share with a % sign?"))]
+        return [
+            (0.01, msg("is it a percentage without its % sign?")),
+            (100, msg("was a fraction written with a % sign?")),
+        ]
     slips: dict[float, Message] = {}
     for pair in _CONFUSED.get(kind.base, ()):
         for written, meant in permutations(UNITS[symbol] for symbol in pair):
             question = msg("was {written} written for {meant}?", written=written.label, meant=meant.label)
             slips.setdefault(round(meant.factor / written.factor, 12), question)
-    thousands = msg("does a point stand between thousands? It is read as a decimal one")
+    thousands = msg("is the point meant to separate thousands? It is read as a decimal point")
     slips[1000] = msg("{question} Or {other}", question=slips[1000], other=thousands) if 1000 in slips else thousands
     return [(factor, _with_its_likes(factor, slips)) for factor in slips]
 

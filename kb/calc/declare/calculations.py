@@ -47,7 +47,9 @@ def _solve(function: Callable[..., Found], inputs: Inputs, undeclared: Mapping[s
             found = function(**arguments, **undeclared)
             figures = {figure.name: figure for figure in figures_of(found)}
     except (FloatingPointError, OverflowError):
-        raise InputError(msg("its sizes are too far from real ones to compute with"), "case") from None
+        raise InputError(
+            msg("the values are too far from realistic ones to calculate with; check them and their units"), "case"
+        ) from None
     finally:
         _is_inner_call.reset(token)
     if doubts := implausible(keys_of(function), inputs, figures.values()):

@@ -28,7 +28,7 @@ def shape_of(given: Inputs) -> Shape:
     try:
         return np.broadcast_shapes(*_shapes(given))
     except ValueError:
-        raise InputError(msg("its arrays must be of one length"), "case") from None
+        raise InputError(msg("the arrays must all have the same length"), "case") from None
 
 
 def element(given: Given, shape: Shape, place: Shape | Mask) -> Given:

@@ -80,7 +80,7 @@ def checked_value(key: Key, value: object, field: str, from_python: bool = False
     if not isinstance(value, list | tuple) or (key.shape == "pair" and len(value) != 2):
         raise InputError(NEEDS_TWO if key.shape == "pair" else msg("must be a list"), field)
     if (len(value) > MAX_ITEMS and not from_python) or (key.required and not value):
-        raise InputError(msg("must have 1 to {limit} items (the limit)", limit=MAX_ITEMS), field)
+        raise InputError(msg("must have from 1 to {limit} items", limit=MAX_ITEMS), field)
     return [
         _single(key, item, f"{field}[{place}]" if key.fields else field, from_python)
         for place, item in enumerate(value, 1)

@@ -10,7 +10,7 @@ from kb.calc.declare.keys import Given, Inputs, Key
 from kb.calc.declare.results import Figure, Value
 from kb.language import msg
 
-_OF_A_RESULT = msg("check the units of the loads and sizes, as N for kN, N·mm for N·m or m for mm")
+_OF_A_RESULT = msg("check the units of the loads and sizes, such as N written for kN, N·mm for N·m or m for mm")
 
 
 def _parts(value: Given | Value) -> Sequence[object]:

@@ -33,14 +33,14 @@ ALLOWABLE_SHEAR = Symbol("[τ]", k.PRESSURE, msg("allowable shear stress"), (1, 
 SHEAR_MODULUS = Symbol("G", k.PRESSURE, msg("shear modulus"), (200, 300_000))
 SHAFT_COMPLIANCE = Symbol("cᵢ", k.COMPLIANCE, msg("compliance of a shaft, at the input"))
 COMPLIANCE = Symbol("c", k.COMPLIANCE, msg("compliance"))
-TORQUE_RATE = Symbol("M′", k.TORQUE_RATE, msg("rise of torque with angle"))
-CRITICAL_RATE = Symbol("M′_c", k.TORQUE_RATE, msg("critical rise of torque"), (0.5, 1e10))
+TORQUE_RATE = Symbol("M′", k.TORQUE_RATE, msg("rate of torque rise with angle"))
+CRITICAL_RATE = Symbol("M′_c", k.TORQUE_RATE, msg("critical rate of torque rise"), (0.5, 1e10))
 ACCELERATION = Symbol("ε", k.ANGULAR_ACCELERATION, msg("acceleration of the output"), (0, 1e5))
 ELASTIC = Symbol("η_e", k.NUMBER, msg("elastic efficiency"))
 DYNAMIC = Symbol("η_j", k.NUMBER, msg("dynamic efficiency"))
 OVERALL = Symbol("η", k.NUMBER, msg("total efficiency"))
 OUTPUT_SPEED = Symbol("n_out", k.SHAFT_SPEED, msg("output speed"))
-RATE_SAFETY = Symbol("S", k.NUMBER, msg("safety against the critical rise of torque"))
+RATE_SAFETY = Symbol("S", k.NUMBER, msg("safety against the critical rate of torque rise"))
 
 
 @equation("efficiency-7", shafts.DIAMETER)

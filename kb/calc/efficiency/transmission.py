@@ -141,7 +141,9 @@ _AT_THE_INPUT = msg("at the input")
 )
 def elastic_transmission(
     *,
-    ratios: Annotated[Sequence[NumberLike], key(STAGE_RATIO, [2.1, 3.8], msg("from the input on"), parts=stage_number)],
+    ratios: Annotated[
+        Sequence[NumberLike], key(STAGE_RATIO, [2.1, 3.8], msg("in order from the input shaft"), parts=stage_number)
+    ],
     efficiencies: Annotated[
         Sequence[NumberLike] | None,
         key(common.STAGE_EFFICIENCY, [0.98, 0.97], msg("default 1"), shown=True, parts=stage_number),
@@ -161,7 +163,7 @@ def elastic_transmission(
         key(
             shafts.DIAMETER,
             ["35 mm", "45 mm", "70 mm"],
-            msg("of each shaft: the check form"),
+            msg("of each shaft, to check a given design"),
             "positive",
             shown=True,
             parts=shaft_number,
@@ -169,10 +171,10 @@ def elastic_transmission(
     ] = None,
     allowable_shear: Annotated[
         QuantityLike | None,
-        key(ALLOWABLE_SHEAR, "40 MPa", msg("sizes the shafts in place of diameters: the design form"), "positive"),
+        key(ALLOWABLE_SHEAR, "40 MPa", msg("in place of diameters, to size the shafts"), "positive"),
     ] = None,
     max_torque: Annotated[
-        QuantityLike | None, key(MAX_TORQUE, "300 N*m", msg("at the input, for the design form"), "positive")
+        QuantityLike | None, key(MAX_TORQUE, "300 N*m", msg("at the input, to size the shafts"), "positive")
     ] = None,
     torque_rate: Annotated[QuantityLike, key(TORQUE_RATE, "400 N*m/rad", _AT_THE_INPUT)],
     shear_modulus: Annotated[
@@ -186,14 +188,15 @@ def elastic_transmission(
         key(common.INERTIA, "3 kg*m**2", msg("reduced to the output shaft"), "not negative", shown=True),
     ] = None,
     output_acceleration: Annotated[
-        QuantityLike | None, key(ACCELERATION, "10 rad/s**2", msg("goes with inertia and torque"), shown=True)
+        QuantityLike | None,
+        key(ACCELERATION, "10 rad/s**2", msg("give it together with inertia and torque"), shown=True),
     ] = None,
     speed: Annotated[
         QuantityLike | None, key(common.SPEED, "1400 rpm", _AT_THE_INPUT, "not negative", shown=True)
     ] = None,
     required_safety: Annotated[
         NumberLike,
-        key(common.REQUIRED_SAFETY, 2, msg("the critical rise of torque over the actual one; default 1"), "positive"),
+        key(common.REQUIRED_SAFETY, 2, msg("critical rate of torque rise over the actual rate; default 1"), "positive"),
     ] = 1.0,
 ) -> Efficiency:
     """Elastic, dynamic and total efficiency at an instant, of massless solid shafts that are given or are sized.
@@ -210,7 +213,7 @@ def elastic_transmission(
     """
     paths, rate = paths_to_shafts(ratios, efficiencies), in_base(torque_rate)
     form = one_of(diameters=diameters, allowable_shear=allowable_shear)
-    require(form is not None, "diameters", msg("are required, or allowable_shear"))
+    require(form is not None, "diameters", msg("are required, unless allowable_shear is given"))
     designed: list[Number] = []
     if allowable_shear is not None:
         if max_torque is None:
@@ -247,18 +250,23 @@ def elastic_transmission(
             (
                 allowable_shear is not None and _is_unusual(in_base(allowable_shear)),
                 msg(
-                    "allowable_shear is outside the paper's {least} to {most} MPa", least=_LEAST_SHEAR, most=_MOST_SHEAR
+                    "allowable_shear is outside the source paper's range of {least} to {most} MPa",
+                    least=_LEAST_SHEAR,
+                    most=_MOST_SHEAR,
                 ),
             ),
             (
                 torque is not None and is_too_thin(paths, sizes, in_base(torque)),
-                msg("a shaft is implausibly thin for the torque, which would shear any steel; check the units of both"),
+                msg(
+                    "a shaft is implausibly thin: this torque would shear any steel; check the units of the "
+                    "diameter and the torque"
+                ),
             ),
             (
                 turns_back,
                 msg(
-                    "the elastic and total efficiencies are left out: "
-                    "torque_rate is above the critical rate, so the output turns back"
+                    "the elastic and total efficiencies are left out: torque_rate is above the critical rate, so "
+                    "the output turns backwards"
                 ),
             ),
             (
@@ -270,9 +278,9 @@ def elastic_transmission(
             ),
             (
                 safety < in_base(required_safety),
-                msg("the safety against the critical rise of torque is less than required"),
+                msg("the safety against the critical rate of torque rise is less than required"),
             ),
-            (elastic > 1, msg("the torque is falling, so the shafts give back energy and the efficiency passes 1")),
+            (elastic > 1, msg("the torque is falling, so the shafts give back energy and the efficiency exceeds 1")),
             (
                 past_inertia > 1,
                 msg("the output is slowing, so the rotating masses give back energy and raise the efficiency"),

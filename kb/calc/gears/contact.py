@@ -30,7 +30,7 @@ from kb.units.quantities import Condition, Number, NumberLike, Quantity, Quantit
 
 SYMBOLS_FROM = (involute, teeth, common)
 
-HERTZ = Symbol("Z", k.ROOT_PRESSURE, msg("factor of the materials"))
+HERTZ = Symbol("Z", k.ROOT_PRESSURE, msg("material factor"))
 PAIRS = Symbol("j", k.NUMBER, msg("pairs of teeth in contact"))
 PITCH_PRESSURE = Symbol("k_C", k.PRESSURE, msg("contact pressure at the pitch point"), teeth.PRESSURE.plausible)
 
@@ -70,7 +70,11 @@ def _material(
     modulus: OneOrBoth[QuantityLike] | None, poisson: OneOrBoth[NumberLike] | None, constants: Constants
 ) -> Number:
     if (rounded := constants_named(constants).hertz) is not None:
-        require(modulus is None and poisson is None, "constants", msg("'book' fixes the material; give no other"))
+        require(
+            modulus is None and poisson is None,
+            "constants",
+            msg("constants = 'book' already sets the material; remove the material's properties, or use 'exact'"),
+        )
         return rounded
     modulus = BOOK_STEEL_MODULUS if modulus is None else modulus
     return hertz(*elastic_constants(modulus, STEEL_POISSON_RATIO if poisson is None else poisson))

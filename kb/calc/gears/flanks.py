@@ -15,7 +15,7 @@ _HALVINGS = 48
 
 LEAST_SHIFT = Symbol("x_min", k.NUMBER, msg("least shift without undercut"))
 UNDERCUT_END = Symbol("ρ_u", k.LENGTH, msg("radius of curvature where the undercut ends"))
-POINTED_REACH = Symbol("λ_p", k.LENGTH, msg("reach of a pointed tooth along the line of action"))
+POINTED_REACH = Symbol("λ_p", k.LENGTH, msg("radius of curvature where the tooth comes to a point"))
 FILLET_HALF_ANGLE = Symbol("ψ_f", k.ANGLE, msg("half the angle of a tooth between the fillets that the rack cuts"))
 
 

@@ -38,7 +38,7 @@ def gauged_sketch(
         "and one tooth enlarged."
     )
     if gear.helix.angle:
-        caption = msg("{caption} The span and the chord are measured square to the teeth.", caption=caption)
+        caption = msg("{caption} The span and the chord are measured normal to the teeth.", caption=caption)
     span = Span(write.size(inspection.SPANNED, sizes.teeth_spanned), write.value(inspection.SPAN, sizes.span))
     chord = Chord(write.value(inspection.CHORD, sizes.chord), write.value(inspection.CHORD_HEIGHT, sizes.chord_height))
     drawn = gauged_gear(
@@ -66,7 +66,10 @@ def tooth_chart(sizes: GearSize, system: str) -> Chart:
     """The involutes of one tooth in the transverse plane, and a line across it where each gauge touches."""
     gear, unit = sizes.gear, inspection.SPAN.unit(system)
     title, wheel = msg("where the gauges touch the tooth"), gear.wheel
-    axes = axis_label(msg("distance from the tooth's middle"), unit), axis_label(msg("height above the root"), unit)
+    axes = (
+        axis_label(msg("distance from the tooth's centre line"), unit),
+        axis_label(msg("height above the root"), unit),
+    )
     gauges = {msg("jaws"): sizes.span_contact_diameter, msg("balls"): sizes.ball_contact_diameter}
     if any(
         np.ndim(value) for value in (wheel.tip_thickness, *(getattr(one, "magnitude", 0) for one in gauges.values()))

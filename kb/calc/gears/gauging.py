@@ -134,7 +134,7 @@ class SingleGear(NamedTuple):
         )
         yield (
             self.wheel.tip_thickness < 0,
-            msg("a pointed tooth has no tip circle to measure it from; give a smaller tip_diameter"),
+            msg("the tooth is pointed, so there is no tip circle to measure from; give a smaller tip_diameter"),
         )
 
 

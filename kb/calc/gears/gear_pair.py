@@ -41,8 +41,10 @@ from kb.units.quantities import Number, NumberLike, Quantity, QuantityLike
 REQUIRED_RATIO = Symbol("ε_req", k.NUMBER, msg("required contact ratio"), (0.5, 4))
 REQUIRED_THICKNESS = Symbol("S_req", k.LENGTH, msg("required tip thickness"), (0.01, 60))
 REQUIRED_CLEARANCE = Symbol("c_req", k.LENGTH, msg("required clearance at the tips"), (0.005, 30))
-_NOTHING_TO_SPARE = msg("default 0, which leaves nothing to spare")
-_NOT_SPUR = msg("the book's stresses are for external spur teeth, and are left out; gear-rating rates this pair")
+_NOTHING_TO_SPARE = msg("default 0, which leaves no margin")
+_NOT_SPUR = msg(
+    "the book's stresses are left out, as they apply to external spur teeth only; use gear-rating for this pair"
+)
 
 
 class MeshedPair(Result):
@@ -128,7 +130,7 @@ def gear_pair(
     ] = None,
     constants: Annotated[Constants, CONSTANTS] = "exact",
     required_contact_ratio: Annotated[
-        NumberLike, key(REQUIRED_RATIO, 1.2, msg("transverse; default 1, which leaves nothing to spare"), "positive")
+        NumberLike, key(REQUIRED_RATIO, 1.2, msg("transverse; default 1, which leaves no margin"), "positive")
     ] = 1.0,
     required_tip_thickness: Annotated[
         QuantityLike, key(REQUIRED_THICKNESS, "1.5 mm", _NOTHING_TO_SPARE, "not negative")

@@ -111,7 +111,7 @@ def module_of(module: QuantityLike | None, diametral_pitch: QuantityLike | None)
     if diametral_pitch is not None:
         return module_from_pitch(diametral_pitch)
     if module is None:
-        raise InputError(msg("is required, or diametral_pitch"), "module")
+        raise InputError(msg("is required, unless diametral_pitch is given"), "module")
     return module
 
 

@@ -9,7 +9,7 @@ from kb.units.quantities import Number
 
 SYMBOLS_FROM = (spur,)
 
-SIGNED_TEETH = Symbol("z", k.NUMBER, msg("teeth of the ring, which count as negative, as its radii do"))
+SIGNED_TEETH = Symbol("z", k.NUMBER, msg("teeth of the ring, taken as negative like its radii"))
 
 
 @equation("internal-mesh", SIGNED_TEETH)

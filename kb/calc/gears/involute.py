@@ -27,7 +27,7 @@ def _as_height(text: str, field: str) -> Notated | None:
     return size and Notated(size.height or size.module, {})
 
 
-TEETH = Symbol("z", k.NUMBER, msg("teeth"), (4, 1500), msg("is it a tooth count?"))
+TEETH = Symbol("z", k.NUMBER, msg("teeth"), (4, 1500), msg("check that this is the number of teeth"))
 # These name a standard cutter, so no system of units converts them.
 MODULE = Symbol("m", k.LENGTH, msg("module"), (0.1, 60), own_unit=UNITS["mm"], notation=_as_module)
 HEIGHT_MODULE = Symbol(
@@ -37,13 +37,13 @@ DIAMETRAL_PITCH = Symbol(
     "P_d", k.PER_LENGTH, msg("diametral pitch"), (1 / 60, 10), own_unit=UNITS["1/in"], notation=_as_pitch
 )
 PRESSURE_ANGLE = Symbol("α", k.ANGLE, msg("pressure angle"), (10, 45))
-SHIFT = Symbol("x", k.NUMBER, msg("profile shift"), (0, 2), msg("is it in millimetres, not in modules?"))
+SHIFT = Symbol("x", k.NUMBER, msg("profile shift"), (0, 2), msg("was it given in millimetres instead of modules?"))
 SHIFT_SUM = Symbol("x_Σ", k.NUMBER, msg("sum of the profile shifts"))
 ADDENDUM = Symbol("h_a", k.LENGTH, msg("addendum"), (0.02, 150))
 WORKING_ADDENDUM = Symbol("h_w", k.LENGTH, msg("addendum from the working pitch circle"))
 CUT_BACK = Symbol("Δh", k.LENGTH, msg("shortening of the tips"))
 CLEARANCE = Symbol(
-    "c", k.NUMBER, msg("clearance coefficient"), (0.05, 0.6), msg("is it in millimetres, not in modules?")
+    "c", k.NUMBER, msg("clearance coefficient"), (0.05, 0.6), msg("was it given in millimetres instead of modules?")
 )
 RADIUS = Symbol("r", k.LENGTH, msg("pitch radius"))
 BASE = Symbol("r_b", k.LENGTH, msg("base radius"))
@@ -60,7 +60,7 @@ TIGHT_CENTRES = Symbol("A_t", k.LENGTH, msg("centre distance without backlash"))
 CENTRES = Symbol("A", k.LENGTH, msg("centre distance"), _DIAMETER)
 WORKING_ANGLE = Symbol("α_w", k.ANGLE, msg("working pressure angle"))
 LINE = Symbol("T", k.LENGTH, msg("length of the line of action"))
-REACH = Symbol("λ", k.LENGTH, msg("reach of the tip along the line of action"))
+REACH = Symbol("λ", k.LENGTH, msg("radius of curvature at the tip"))
 START = Symbol("ρ_A", k.LENGTH, msg("radius of curvature at the start of contact"))
 END = Symbol("ρ_E", k.LENGTH, msg("radius of curvature at the end of contact"))
 SINGLE_START = Symbol("ρ_B", k.LENGTH, msg("radius of curvature at the start of single contact"))

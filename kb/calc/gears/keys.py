@@ -48,9 +48,9 @@ HELIX = key(
 )
 
 # Of one gear.
-TEETH_HELP = msg("all round the gear, broken ones too")
+TEETH_HELP = msg("the full count, including broken teeth")
 Shift = Annotated[NumberLike, key(involute.SHIFT, 0.25, _SHIFT_HELP, shown=True)]
-IsRing = Annotated[bool, key(_INTERNAL, True, msg("the gear is a ring"))]
+IsRing = Annotated[bool, key(_INTERNAL, True, msg("the gear has internal teeth"))]
 
 # Of a pair.
 PairTeeth = Annotated[
@@ -62,7 +62,12 @@ Shifts = Annotated[
 HelixAngle = Annotated[QuantityLike | None, replace(HELIX, zero_apart=True)]
 FindShift = Annotated[
     ShiftToFind | None,
-    key(msg("shift to find"), "driven", msg("whose shift follows from the centre distance"), names=_WHOSE_SHIFT),
+    key(
+        msg("shift to find"),
+        "driven",
+        msg("the gear whose profile shift is calculated from the centre distance"),
+        names=_WHOSE_SHIFT,
+    ),
 ]
 Addenda = Annotated[OneOrBoth[QuantityLike] | None, key(involute.ADDENDUM, ["6 mm", "4 mm"], msg("default (1 + x)·m"))]
 TipDiameters = Annotated[
@@ -70,7 +75,7 @@ TipDiameters = Annotated[
     key(
         involute.TIP_DIAMETER,
         ["112 mm", "213 mm"],
-        msg("in place of the addenda; a ring's is its bore"),
+        msg("in place of the addenda; for an internal gear, its inside diameter"),
         "positive",
         needs_both=True,
     ),
@@ -78,12 +83,17 @@ TipDiameters = Annotated[
 ShortenTips = Annotated[bool, key(msg("shortened tips"), True, msg("cut the tips back to keep the clearance"))]
 Clearances = Annotated[
     OneOrBoth[NumberLike],
-    key(involute.CLEARANCE, 0.25, msg("dedendum less addendum of the rack, in modules; default 0.25"), "not negative"),
+    key(
+        involute.CLEARANCE,
+        0.25,
+        msg("dedendum minus addendum of the basic rack, in modules; default 0.25"),
+        "not negative",
+    ),
 ]
 CentreDistance = Annotated[
     QuantityLike | None, key(involute.CENTRES, "152.5 mm", msg("default: no backlash"), "positive")
 ]
-HasRing = Annotated[bool, key(_INTERNAL, True, msg("the driven gear is a ring"))]
+HasRing = Annotated[bool, key(_INTERNAL, True, msg("the driven gear has internal teeth"))]
 FaceWidths = Annotated[
     OneOrBoth[QuantityLike],
     key(

@@ -23,7 +23,7 @@ CLEARANCE = 0.25
 _ROUNDED_CENTRES = 0.01
 _NO_UNDERCUT: Pair[Number] = Pair(0.0, 0.0)
 ShiftToFind = Literal["driving", "driven", "both"]
-_TOO_CLOSE = msg("is less than the two base radii together")
+_TOO_CLOSE = msg("is less than the sum of the base radii")
 _TOO_CLOSE_IN_A_RING = msg("is less than the difference of the base radii")
 
 
@@ -98,7 +98,7 @@ class Tips(NamedTuple):
 
 def with_ring(tool: Cutting) -> Cutting:
     pinion, ring = tool.teeth
-    require(ring > pinion, "teeth", msg("of the ring, which is the driven gear, must be more than the pinion's"))
+    require(ring > pinion, "teeth", msg("the ring, which is the driven gear, must have more teeth than the pinion"))
     return tool._replace(teeth=Pair(pinion, internal.signed_teeth(ring)))
 
 
@@ -111,7 +111,7 @@ def _unshifted_centres(tool: Cutting) -> Number:
 def _tight_centres(tool: Cutting, standard: Number) -> Number:
     (z1, z2), (x1, x2), transverse = tool.teeth, tool.shifts, tool.transverse_angle
     can_mesh = (x1 + x2) / (z1 + z2) > -involute(transverse) / (2 * np.tan(tool.angle))
-    too_thin, too_thick = msg("is so negative that the teeth cannot mesh"), msg("is too large for a pinion in a ring")
+    too_thin, too_thick = msg("is so negative that the teeth cannot mesh"), msg("is too large for an internal pair")
     require(can_mesh, "profile_shift", too_thin if np.all(z2 > 0) else too_thick)
     if tool.helix is None:
         return spur.tight_centres(standard, tool.angle, spur.tight_angle(tool.angle, x1, x2, z1, z2))
@@ -154,7 +154,11 @@ def _cut_wheels(
             addendum = _addendum(tool, tips, place, cut_back, ring)
             wheels.append(cylindrical_wheel(teeth, shift, addendum, tool, ring, field))
             roots.append(spur.root(wheels[-1].radius, shift, tool.module, clearances[place], tool.height_module))
-    require((roots[0] > 0) & (has_ring or roots[1] > 0), "teeth", msg("are too few to leave the gear a body"))
+    require(
+        (roots[0] > 0) & (has_ring or roots[1] > 0),
+        "teeth",
+        msg("are too few: the root diameter would be zero or negative"),
+    )
     if tips.diameters is not None:
         has_teeth = (wheels[0].tip > roots[0]) & (wheels[1].tip > roots[1])
         require(has_teeth, field, msg("lies beyond the root circle, so the gear has no teeth"))

@@ -31,8 +31,8 @@ def teeth_in_mesh(pair: CylindricalPair) -> Iterator[Drawing]:
     rolls = (mesh.points.start, mesh.points.single_start, mesh.pitch_point, mesh.points.single_end, mesh.points.end)
     marks = {name: float(roll - mesh.pitch_point) for name, roll in zip("ABCDE", rolls, strict=True)}
     caption = msg(
-        "The teeth to scale, in the transverse plane and without their fillets. Contact runs from A to E; "
-        "one pair of teeth has all the load from B to D; C is the pitch point."
+        "The teeth to scale, in the transverse plane and without their fillets. Contact runs from A to E; one pair "
+        "of teeth carries the whole load from B to D; C is the pitch point."
     )
     if mesh.contact_ratio > 2:
         marks = {name: marks[name] for name in "ACE"}

@@ -23,7 +23,7 @@ SYMBOLS_FROM = (involute, teeth, common)
 RPM = Symbol(
     "c_ω",
     k.NUMBER,
-    msg("radians a second in one rpm"),
+    msg("rad/s per rpm"),
     own_unit=Unit("(rad/s)/rpm", k.NUMBER, 30 / pi, "(рад/с)/(об/мин)"),
 )
 FRICTION_WORK = Symbol("w", k.POWER_PER_AREA, msg("friction work per second"))

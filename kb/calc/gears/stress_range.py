@@ -44,14 +44,15 @@ def against_any_stress(mesh: Mesh, widths: Pair[Number], constants: Constants) -
         (
             mesh.contact_ratio < 1,
             msg(
-                "at a contact ratio under 1 the teeth meet with a blow; change centre_distance, profile_shift or teeth"
+                "at a contact ratio under 1 the teeth engage with an impact; change centre_distance, profile_shift "
+                "or teeth"
             ),
         ),
         (
             slender,
             msg(
-                "a face over twice as wide as the pinion's diameter bears unevenly; "
-                "give a smaller face_width, or use gear-rating with face_load_factor"
+                "a face over twice as wide as the pinion's diameter is loaded unevenly; give a smaller face_width, "
+                "or use gear-rating with face_load_factor"
             ),
         ),
     )
@@ -60,13 +61,13 @@ def against_any_stress(mesh: Mesh, widths: Pair[Number], constants: Constants) -
 
 def against_single_contact(mesh: Mesh, constants: Constants) -> list[Fault]:
     """Why the stresses that need one pair of teeth to carry the whole load do not hold, if so."""
-    cause = msg("at a contact ratio over 2 one pair of teeth never carries the whole load; see addendum and teeth")
+    cause = msg("at a contact ratio over 2 one pair of teeth never carries the whole load; check addendum and teeth")
     return _arising(constants, [(mesh.contact_ratio > 2, cause)])
 
 
 def against_pitch_point(mesh: Mesh, constants: Constants) -> list[Fault]:
     missed = (mesh.pitch_point < mesh.points.start) | (mesh.pitch_point > mesh.points.end)
-    return _arising(constants, [(missed, msg("the teeth do not touch at the pitch point; see profile_shift"))])
+    return _arising(constants, [(missed, msg("the teeth do not touch at the pitch point; check profile_shift"))])
 
 
 def rule_out(faults: Sequence[Fault]) -> bool:

@@ -32,11 +32,11 @@ _NO_SHARED_STRESSES = msg("the refined bending stresses and the contact pressure
 _NO_PITCH_PRESSURE = msg("the pressure at the pitch point is left out")
 _NO_MATERIAL = msg("contact pressures are left out: give elastic_modulus")
 _AT_AN_EDGE = msg(
-    "contact reaches the foot of an involute, where the pressure is unbounded; give that gear a larger profile_shift"
+    "contact reaches the base circle, where the pressure is infinite; give that gear a larger profile_shift"
 )
 _THINNED = msg(
-    "the bending stresses are of teeth thinned equally until they fit centre_distance; "
-    "profile_shift or find_shift shares the thinning otherwise"
+    "the bending stresses are for both gears' teeth thinned equally to fit centre_distance; to divide the thinning "
+    "differently, give profile_shift or find_shift"
 )
 
 
@@ -80,7 +80,7 @@ def tooth_stresses(
     >>> from kb.calc.gears import spur_pair
     >>> stresses = tooth_stresses(spur_pair([20, 41], "5 mm", centre_distance="157 mm"), "250 N*m", "30 mm")
     >>> stresses.bending_stress, stresses.warnings[0].partition(";")[0]
-    (None, 'the stresses are left out: at a contact ratio under 1 the teeth meet with a blow')
+    (None, 'the stresses are left out: at a contact ratio under 1 the teeth engage with an impact')
     """
     mesh = spur_mesh(pair, constants)
     not_negative(torque, k.TORQUE, "torque")

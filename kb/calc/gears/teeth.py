@@ -12,7 +12,7 @@ _TOO_SHARP = msg("is the torque in the wrong unit, or does contact begin at the 
 
 FACE_WIDTH = Symbol("b", k.LENGTH, msg("face width"), (0.5, 2000))
 LOADED_WIDTH = Symbol("b_w", k.LENGTH, msg("width of the contact"))
-BENDING_WIDTH = Symbol("b_F", k.LENGTH, msg("width that carries the bending"))
+BENDING_WIDTH = Symbol("b_F", k.LENGTH, msg("effective face width in bending"))
 FORCE = Symbol("P", k.FORCE, msg("tangential force"))
 RADIAL_FORCE = Symbol("P_r", k.FORCE, msg("radial force"))
 NORMAL_FORCE = Symbol("P_n", k.FORCE, msg("normal force"))

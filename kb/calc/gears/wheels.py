@@ -15,7 +15,7 @@ from kb.language import Message, msg
 from kb.units import kinds as k
 from kb.units.quantities import Condition, Number, QuantityLike
 
-NO_INVOLUTE = msg("leaves the tip inside the base circle, so the tooth has no involute")
+NO_INVOLUTE = msg("puts the tip inside the base circle, so the tooth has no involute")
 
 
 class Helix(NamedTuple):
@@ -92,7 +92,7 @@ class Wheel(NamedTuple):
     def section(self, depth: Number) -> Number:
         """The thickness that bending is checked at: `depth` below the tip, but not under the base."""
         thickness = involute.thickness(involute.section_radius(self.tip, depth, self.base), self.half_angle, self.base)
-        require(thickness > 0, "profile_shift", msg("leaves the tooth no thickness"))
+        require(thickness > 0, "profile_shift", msg("leaves the tooth with no thickness"))
         return thickness
 
     def undercut_end(self, tool: Cutting, shift: Number, clearance: Number) -> Number:
@@ -129,7 +129,7 @@ def cylindrical_wheel(teeth: Number, shift: Number, addendum: Number, tool: Cutt
     else:
         half_angle = involute.half_angle(shift, tool.angle, teeth)
     if ring:
-        require(tip < 0, field, msg("leaves the ring no opening"))
+        require(tip < 0, field, msg("would make the ring's inside diameter zero or negative"))
         thickness = internal.tip_thickness(tip, base, half_angle)
     else:
         require(tip > base, field, NO_INVOLUTE)

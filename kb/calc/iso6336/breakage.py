@@ -96,7 +96,9 @@ class Breakage(NamedTuple):
         made, notch = self._covered(place, "notch_sensitivity_factor"), self.roots.sections[place].notch
         if "stress_correction_factor" in life.ledger.given:
             text = msg(
-                "Y_δ is left out with the root section of {gear}; give notch_sensitivity_factor", gear=GEAR_NAMES[place]
+                "Y_δ is left out: the critical root section of {gear} could not be found; give "
+                "notch_sensitivity_factor",
+                gear=GEAR_NAMES[place],
             )
             life.ledger.warn(np.isnan(notch), text)
         if made.is_hardened:

@@ -25,7 +25,9 @@ ZONE = factor_symbol("Z_H", msg("zone factor"))
 ELASTICITY = Symbol("Z_E", k.ROOT_PRESSURE, msg("elasticity factor"), (10, 300))
 HELIX_FACTOR = factor_symbol("Z_β", msg("helix factor for contact"))
 CURVATURE_RATIO = Symbol(
-    "M_B,D", k.NUMBER, msg("contact stress at the inner point of single contact over the pitch point's")
+    "M_B,D",
+    k.NUMBER,
+    msg("ratio of the contact stress at the inner point of single contact to that at the pitch point"),
 )
 SINGLE_PAIR = factor_symbol("Z_B,D", msg("single pair contact factor"))
 NOMINAL_STRESS = Symbol("σ_H0", k.PRESSURE, msg("nominal contact stress"), (5, 4500))
@@ -116,8 +118,8 @@ def _single_pair_factor(mesh: Mesh, overlap: Number, place: int, ledger: Ledger)
 def rated_ratio(mesh: Mesh, ledger: Ledger) -> Number:
     """The transverse contact ratio, where the factors that rest on it hold. `teeth_of` warns of one under 1."""
     text = msg(
-        "the stresses are left out: the transverse contact ratio is over 2, the end of the method's range; "
-        "give contact_ratio_factor, single_pair_factor, form_factor and stress_correction_factor"
+        "the stresses are left out: the transverse contact ratio is over 2, outside the method's range; give "
+        "contact_ratio_factor, single_pair_factor, form_factor and stress_correction_factor"
     )
     return ledger.leave_out(left_out(mesh.contact_ratio, mesh.contact_ratio < 1), mesh.contact_ratio > 2, text)
 

@@ -36,9 +36,9 @@ PITCH_ALLOWANCE = deviation_symbol("y_p", msg("running-in allowance of the pitch
 PROFILE_ALLOWANCE = deviation_symbol("y_f", msg("running-in allowance of the profile"))
 ALLOWANCE = deviation_symbol("y", msg("running-in allowance"))
 MOST_ALLOWANCE = deviation_symbol("y_max", msg("greatest running-in allowance"))
-RELIEF_TERM = Symbol("B", k.NUMBER, msg("term of the tip relief"))
-PROFILE_WEIGHT = Symbol("C₂", k.NUMBER, msg("weight of the profile deviation"))
-MESH_WEIGHT = Symbol("C₃", k.NUMBER, msg("weight of the varying stiffness"))
+RELIEF_TERM = Symbol("B", k.NUMBER, msg("tip relief term"))
+PROFILE_WEIGHT = Symbol("C₂", k.NUMBER, msg("weighting factor of the profile deviation"))
+MESH_WEIGHT = Symbol("C₃", k.NUMBER, msg("weighting factor of the varying stiffness"))
 
 _MOST_ALLOWANCE = 3e-6
 _COARSEST_RELIEVED_GRADE = 5
@@ -173,7 +173,7 @@ def relief_of(making: Making, springs: Stiffness, load: Number, ledger: Ledger) 
         return 1.0
     relief = not_negative(making.tip_relief, k.LENGTH, "tip_relief")
     is_coarse = count(needed(making.accuracy_grade, "accuracy_grade"), "accuracy_grade") > _COARSEST_RELIEVED_GRADE
-    ledger.warn(is_coarse & (relief > 0), msg("tip relief counts only in gears of grade 5 or finer"))
+    ledger.warn(is_coarse & (relief > 0), msg("tip relief is taken into account only at grade 5 or finer"))
     return relief_term(springs.single, np.where(is_coarse, 0.0, relief)[()], load)
 
 

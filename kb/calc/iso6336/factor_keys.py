@@ -40,7 +40,7 @@ class GeometryFactors(Result):
     deep_tooth_factor: Annotated[OfPair, *_factor(root.DEEP_TOOTH, 1, _DEFAULT_1)] = None
 
 
-_NEVER_COMPUTED = msg("needed for the stresses under load; it is never computed")
+_NEVER_COMPUTED = msg("needed for the stresses under load; it is not calculated for you")
 
 
 class LoadFactors(Result):

@@ -35,7 +35,7 @@ from kb.units.quantities import Number
 
 SYMBOLS_FROM = (symbols, stiffness, dynamic, helical, involute, tooth_loads, common)
 
-UNBOUNDED_LOAD = Symbol("K_α", k.NUMBER, msg("transverse load factor before its bounds"))
+UNBOUNDED_LOAD = Symbol("K_α", k.NUMBER, msg("transverse load factor before its limits are applied"))
 SLENDERNESS = Symbol("t_b", k.NUMBER, msg("face width over tooth depth, at least 3"))
 MISFIT = Symbol("A_α", k.NUMBER, msg("deviation of the teeth relative to their deflection"))
 
@@ -137,8 +137,12 @@ class Loading:
         springs, load = self._find_stiffness(), self._specific_load
         self.resonance = resonance_of(self.teeth, self.making, springs, speed)
         too_fast, is_shared = resonates(self.resonance, load), self._service_factors[1] != 1
-        self.ledger.warn(too_fast, msg("K_v is left out: the mesh runs at or above resonance; give dynamic_factor"))
-        self.ledger.warn(is_shared, msg("K_v is not computed for a mesh that shares its load; give dynamic_factor"))
+        self.ledger.warn(
+            too_fast, msg("K_v is left out: the mesh runs at or above its resonance speed; give dynamic_factor")
+        )
+        self.ledger.warn(
+            is_shared, msg("K_v is not calculated for a drive with several load paths; give dynamic_factor")
+        )
         if np.all(unknown := too_fast | is_shared):
             raise LackingError("dynamic_factor")
         relief = relief_of(self.making, springs, load, self.ledger)
@@ -172,7 +176,10 @@ class Loading:
         ledger, (driving, driven), roots = self.ledger, self.mesh.wheels, self.mesh.roots
         ledger.warn(
             self.mesh.internal and not {"dynamic_factor", "transverse_load_factor"} <= ledger.given.keys(),
-            msg("K_v and K_Hα are not computed for an internal pair, whose stiffness could not be confirmed"),
+            msg(
+                "K_v and K_Hα are not calculated for an internal pair, as we have no verified method for its "
+                "mesh stiffness"
+            ),
         )
         _, dynamic, face, _ = all_found(
             lambda: self._service_factors[0],

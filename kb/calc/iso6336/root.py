@@ -122,8 +122,8 @@ def _explain_gaps(mesh: Mesh, section: RootSection, place: int, ledger: Ledger) 
     ledger.warn(
         no_rack,
         msg(
-            "the root stress of {gear} is left out: no rack of this depth and pressure angle has room for its "
-            "root radius; give a smaller root_radius or clearance",
+            "the root stress of {gear} is left out: the root radius does not fit a basic rack of this depth and "
+            "pressure angle; give a smaller root_radius or clearance",
             gear=GEAR_NAMES[place],
         ),
     )
@@ -167,8 +167,8 @@ def _rim_factor(mesh: Mesh, rims: Rims, place: int, ledger: Ledger) -> Number:
     if np.all(is_solid := rim >= _SOLID_RIM * depth):
         return 1.0
     text = msg(
-        "the root stress of {gear} is left out: its rim is thinner than half a tooth depth, where the method ends; "
-        "check rim_bore and rim_thickness, or give rim_factor",
+        "the root stress of {gear} is left out: its rim is thinner than half a tooth depth, outside the method's "
+        "range; check rim_bore and rim_thickness, or give rim_factor",
         gear=GEAR_NAMES[place],
     )
     rim = ledger.leave_out(lesser(rim, _SOLID_RIM * depth), rim < _THINNEST_RIM * depth * (1 - 1e-9), text)
@@ -179,7 +179,9 @@ def roots_of(
     mesh: Mesh, overlap: Number, dedenda: OfGears, radii: Pair[Number] | None, rims: Rims, ledger: Ledger
 ) -> Roots:
     gears, teeth, thinned = 1 if mesh.internal else 2, mesh.virtual_teeth, thinning_to_fit(mesh)
-    ledger.warn(mesh.internal, msg("the ring's root is not rated, since no method for it could be confirmed"))
+    ledger.warn(
+        mesh.internal, msg("the root strength of the internal gear is not rated, as we have no verified method for it")
+    )
     for bore, root in zip(rims.bores[:gears], mesh.roots, strict=False):
         require(bore < 2 * root, "rim_bore", msg("must be less than the root diameter"))
 

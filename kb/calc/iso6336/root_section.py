@@ -26,11 +26,11 @@ ROOT_RADIUS = Symbol(
     k.NUMBER,
     msg("root radius of the rack, in modules"),
     (0.02, 0.6),
-    msg("is it in millimetres, not in modules?"),
+    msg("was it given in millimetres instead of modules?"),
 )
 THINNING = Symbol("Δx_E", k.NUMBER, msg("thinning of each tooth to fit the centre distance, as a shift"))
-FLAT = Symbol("E", k.NUMBER, msg("half the flat of the rack's tip, in modules"))
-CENTRE = Symbol("G", k.NUMBER, msg("height of the centre of the rack's rounding, in modules"))
+FLAT = Symbol("E", k.NUMBER, msg("half the tip land of the rack, in modules"))
+CENTRE = Symbol("G", k.NUMBER, msg("height of the centre of the rack's tip radius, in modules"))
 OFFSET = Symbol("H", k.NUMBER, msg("auxiliary angle of the fillet, in radians"))
 FILLET_ANGLE = Symbol("θ", k.ANGLE, msg("angle that fixes the critical section"))
 CHORD = Symbol("s_F", k.NUMBER, msg("root chord, in modules"))

@@ -131,7 +131,7 @@ def stiffness_of(teeth: Teeth, making: Making, load: Number, ledger: Ledger) -> 
     theoretical = theoretical_stiffness(_UNIT_STIFFNESS, tooth_flexibility(*by_size))
     blank = ledger.of_pair("blank_factor", lambda: _blank(teeth, making, ledger))
     rack = ledger.of_pair("rack_factor", lambda: rack_factor(teeth.dedenda[0], teeth.dedenda[1], mesh.tool.angle))
-    require((theoretical > 0) & (rack > 0), "teeth", msg("are of a form for which the method has no stiffness"))
+    require((theoretical > 0) & (rack > 0), "teeth", msg("have a form for which the method gives no mesh stiffness"))
     material = modulus_ratio(teeth.flanks.elasticity, _STEEL_ELASTICITY)
     single = single_stiffness(theoretical, material, blank, rack, mesh.helix.angle, load, FULL_STIFFNESS_LOAD)
     whole = mesh_stiffness(single, mesh.contact_ratio)

@@ -12,7 +12,7 @@ def factor_symbol(text: str, label: Message, least: float = 0.2) -> Symbol:
 
 
 def deviation_symbol(text: str, label: Message) -> Symbol:
-    return Symbol(text, k.FINE_LENGTH, label, (0.05, 1000), msg("is it in micrometres?"))
+    return Symbol(text, k.FINE_LENGTH, label, (0.05, 1000), msg("check that it is in micrometres"))
 
 
 TANGENTIAL = Symbol("F_t", k.FORCE, msg("tangential force at the reference circle"))
@@ -28,7 +28,7 @@ ROOT_FACE_LOAD = factor_symbol("K_Fβ", msg("face load factor for the root"), 1)
 TRANSVERSE_LOAD = factor_symbol("K_Hα", msg("transverse load factor for contact"), 1)
 ROOT_TRANSVERSE_LOAD = factor_symbol("K_Fα", msg("transverse load factor for the root"), 1)
 SPECIFIC_LOAD = Symbol("w", k.STIFFNESS, msg("load per face width"))
-FULL_LOAD = Symbol("w₀", k.STIFFNESS, msg("load under which the teeth are less stiff"))
+FULL_LOAD = Symbol("w₀", k.STIFFNESS, msg("specific load below which the mesh stiffness falls"))
 RIM_THICKNESS = Symbol("s_R", k.LENGTH, msg("thickness of the rim"), (0.5, 2000))
 RIM_BORE = Symbol("d_i", k.LENGTH, msg("bore of the rim"), (1, 15_000))
 

@@ -199,10 +199,11 @@ def misaligned_shaft(
     poisson_ratio: Annotated[NumberLike, sections.POISSON_RATIO] = STEEL_POISSON_RATIO,
     required_safety: Annotated[
         NumberLike,
-        key(common.REQUIRED_SAFETY, 1.5, msg("the critical speed over the running one; default 1"), "positive"),
+        key(common.REQUIRED_SAFETY, 1.5, msg("critical speed over running speed; default 1"), "positive"),
     ] = 1.0,
     allowable_factor: Annotated[
-        NumberLike, key(ALLOWABLE_FACTOR, 1.1, msg("default 1.15, the most that the paper found in use"), "positive")
+        NumberLike,
+        key(ALLOWABLE_FACTOR, 1.1, msg("default 1.15, the highest that the source paper found in service"), "positive"),
     ] = GREATEST_FACTOR,
     constants: Annotated[Constants, sections.SLENDER_BY_THE_BOOK] = "exact",
 ) -> MisalignedShaft:
@@ -228,7 +229,11 @@ def misaligned_shaft(
             shear_parameter(area_moment, shear_area, span), gyroscopic_parameter(area_moment, area, span)
         )
         require(
-            beam.shear < 2, "length", msg("is too short for its diameter to bend as a beam; check the units of both")
+            beam.shear < 2,
+            "length",
+            msg(
+                "is too short for its diameter to be treated as a beam; check the units of the length and the diameter"
+            ),
         )
         pole = first_pole(*beam)
     critical = critical_speed(pole, span, modulus, area_moment, in_base(density), area)
@@ -236,7 +241,7 @@ def misaligned_shaft(
     require(
         alpha < slender.NEAR_POLE * pole,
         "speed",
-        msg("is at or above the critical speed, where the factors have a pole"),
+        msg("is at or above the critical speed, where the factors become infinite"),
     )
     is_steep = angle > sections.STEEPEST
     bending = modulus, area_moment, left_out(angle, is_steep)
@@ -264,8 +269,13 @@ def misaligned_shaft(
         speed_safety=safety,
         beam=beam,
         warnings=cautions(
-            (is_steep, msg("the moments and forces are left out: the theory of beams ends at a misalignment of 5°")),
-            (running == 0, msg("the safety against the critical speed is left out: it has no bound at a speed of 0")),
+            (
+                is_steep,
+                msg(
+                    "the moments and forces are left out: the misalignment is over 5°, beyond the range of beam theory"
+                ),
+            ),
+            (running == 0, msg("the safety against the critical speed is left out: it is infinite at a speed of 0")),
             (safety < in_base(required_safety), msg("the safety against the critical speed is less than required")),
             (greater(*factors) > in_base(allowable_factor), msg("a dynamic factor is above the allowable one")),
         ),

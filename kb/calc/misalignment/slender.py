@@ -27,7 +27,7 @@ MOMENT_FACTOR = Symbol("K_M", k.NUMBER, msg("dynamic factor of the moment"))
 FORCE_FACTOR = Symbol("K_Q", k.NUMBER, msg("dynamic factor of the force"))
 STATIC_MOMENT = Symbol("M₀", k.TORQUE, msg("moment at the aligned end, at rest"))
 STATIC_FORCE = Symbol("Q₀", k.FORCE, msg("force at the aligned end, at rest"))
-TURNED_MOMENT = Symbol("M_θ", k.TORQUE, msg("moment at the turned end"), (0, 1e7))
+TURNED_MOMENT = Symbol("M_θ", k.TORQUE, msg("moment at the misaligned end"), (0, 1e7))
 
 
 def _krylov(alpha: Number, lowest_power: int) -> Number:
@@ -97,7 +97,7 @@ def dynamic_factors(alpha: NumberLike, field: str = "alpha") -> DynamicFactors:
     [1.059, 1.086]
     """
     parameter = not_negative(alpha, k.NUMBER, field)
-    at_the_pole = msg("is at or above the critical speed (α = 4.730), where the factors have a pole")
+    at_the_pole = msg("is at or above the critical speed (α = 4.730), where the factors become infinite")
     require(parameter < NEAR_POLE * SLENDER_POLE, field, at_the_pole)
     krylov = v2(parameter), v3(parameter), v4(parameter)
     return DynamicFactors(plain(moment_factor(*krylov)), plain(force_factor(*krylov)))

@@ -102,7 +102,9 @@ class Adjustment(NamedTuple):
 def checked_travels(working_travel: QuantityLike, locking_travel: QuantityLike) -> tuple[Number, Number]:
     working = not_negative(working_travel, k.LENGTH, "working_travel")
     locking = not_negative(locking_travel, k.LENGTH, "locking_travel")
-    require(locking <= working, "locking_travel", msg("must not exceed the working travel, or nothing is clamped"))
+    require(
+        locking <= working, "locking_travel", msg("must not exceed the working travel, or the plates are not clamped")
+    )
     return working, locking
 
 
@@ -168,7 +170,7 @@ class Toggle(NamedTuple):
                 at_peak = clamp(toggle_deformation(self.c1, self.working, position))
                 peak = toggle_sleeve_force(at_peak, self.c2, position, self.efficiency)
             return self._adjustment(clamp, peak, position)
-        with about(msg("if the springs do not work")):
+        with about(msg("with the springs inactive")):
             rigid, rigid_position = self._rigid_peak(constants)
         sprung = sprung_peak_force(preload, self.c2, self.working, self.efficiency)
         return self._adjustment(

@@ -123,9 +123,9 @@ def _sketch(
 ) -> Drawing:
     write = Writer(system, book=constants == "book")
     caption = msg(
-        "One lever and its link at the dead centre, and at first touch (dashed). Lengths and the angle are to scale, "
-        "in the layout that the formulas imply. Forces are for all the levers; that on the sleeve is its peak, "
-        "before the dead centre."
+        "One lever and its link at the dead centre, and at first contact (dashed). Lengths and the angle are to "
+        "scale, in the layout that the formulas imply. Forces are for all the levers; the sleeve force is its peak "
+        "value, before the dead centre."
     )
     sizes = drawing.Toggle(
         write.size(symbols.SHORT_ARM, short_arm),
@@ -166,7 +166,9 @@ def over_centre_clutch(
     ],
     working_travel: Annotated[
         QuantityLike,
-        key(symbols.WORKING_TRAVEL, "10 mm", msg("of the sleeve, from first touch to the dead centre"), "not negative"),
+        key(
+            symbols.WORKING_TRAVEL, "10 mm", msg("of the sleeve, from first contact to the dead centre"), "not negative"
+        ),
     ],
     locking_travel: Annotated[
         QuantityLike, key(symbols.LOCKING_TRAVEL, "2 mm", msg("past the dead centre; default 0"), shown=True)
@@ -187,16 +189,18 @@ def over_centre_clutch(
         QuantityLike | None,
         key(symbols.LINK_STIFFNESS, "750 kgf/mm", msg("of all the spring links"), "positive", shown=True),
     ] = None,
-    links: Annotated[Count | None, key(symbols.LINKS, 6, msg("how many"), "count", shown=True)] = None,
+    links: Annotated[Count | None, key(symbols.LINKS, 6, msg("the number in the clutch"), "count", shown=True)] = None,
     spring_stiffness: Annotated[
-        QuantityLike | None, key(symbols.SPRING_STIFFNESS, "300 kgf/mm", msg("goes with preload"), "positive")
+        QuantityLike | None,
+        key(symbols.SPRING_STIFFNESS, "300 kgf/mm", msg("give it together with preload"), "positive"),
     ] = None,
     preload: Annotated[
         QuantityLike | None, key(symbols.PRELOAD, "300 kgf", msg("of the compensating springs"), "positive")
     ] = None,
     reserve: Annotated[NumberLike | None, key(symbols.RESERVE, 2.5, msg("as adjusted"), "positive", shown=True)] = None,
     least_reserve: Annotated[
-        NumberLike | None, key(symbols.LEAST_RESERVE, 1.5, msg("at which it is adjusted again"), "positive", shown=True)
+        NumberLike | None,
+        key(symbols.LEAST_RESERVE, 1.5, msg("at which the clutch must be readjusted"), "positive", shown=True),
     ] = None,
     required_safety: Annotated[
         NumberLike,
@@ -227,7 +231,7 @@ def over_centre_clutch(
     elif stiffness is not None:
         at_plates = in_base(stiffness)
     else:
-        raise InputError(msg("is required, or link_stiffness"), "stiffness")
+        raise InputError(msg("is required, unless link_stiffness is given"), "stiffness")
     springs = _springs(at_plates, in_base(spring_stiffness), in_base(preload))
     mechanism = _Mechanism(lever, working, locking, at_plates, in_base(link_stiffness), in_base(links), springs)
     stroke = _by_the_book(mechanism, c1, c2) if constants == "book" else _by_the_linkage(mechanism)
@@ -251,7 +255,7 @@ def over_centre_clutch(
         wear_allowance=allowance,
         preload_safety=safety,
         warnings=cautions(
-            (are_idle, msg("the clamp force is under the preload, so the compensating springs do not work")),
+            (are_idle, msg("the clamp force is below the preload, so the compensating springs are inactive")),
             (
                 safety is not None and safety < in_base(required_safety),
                 msg("the worn clamp force over the preload is less than required"),

@@ -20,7 +20,7 @@ from kb.units.quantities import Number
 
 SYMBOLS_FROM = (symbols, clutches, common)
 _HALVINGS, _GOLDEN_STEPS, _GOLDEN = 50, 45, (5**0.5 - 1) / 2
-_AT_FIRST_TOUCH = msg("at first touch")
+_AT_FIRST_TOUCH = msg("at the start of slip")
 
 
 @equation("toggle-linkage", symbols.PIN_DISTANCE)

@@ -87,9 +87,9 @@ def cam_activator(
     0.2
     """
     slope, rubbing = in_base(cam_angle), in_base(friction_angle)
-    require(slope + rubbing < pi / 2, "cam_angle", msg("and the friction angle must add up to under 90°"))
+    require(slope + rubbing < pi / 2, "cam_angle", msg("plus the friction angle must be under 90°"))
     ratio = cam_ratio(in_base(friction_coefficient), in_base(friction_radius), in_base(cam_radius), slope, rubbing)
-    locks = msg("the cam angle is within the friction angle, so the cam locks and will not return")
+    locks = msg("the cam angle does not exceed the friction angle, so the cam self-locks and will not return")
     return Assisted.from_base(
         driver_force=cam_force(ratio, in_base(release_force)),
         force_ratio=ratio,

@@ -13,7 +13,7 @@ RELEASE_FORCE = Symbol("P", k.FORCE, msg("release force"), (10, 1e6))
 FORCE_RATIO = Symbol("κ", k.NUMBER, msg("driver's share of the force"))
 DRIVER_FORCE = Symbol("P′", k.FORCE, msg("driver's force"))
 
-UNAIDED = key(RELEASE_FORCE, "700 kgf", msg("that releases the clutch unaided"), "not negative")
+UNAIDED = key(RELEASE_FORCE, "700 kgf", msg("needed to release the clutch without a servo"), "not negative")
 
 
 class Assisted(Result):

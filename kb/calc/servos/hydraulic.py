@@ -18,7 +18,7 @@ SYMBOLS_FROM = (driver,)
 
 SPOOL_DIAMETER = Symbol("d", k.LENGTH, msg("spool diameter"), (1, 500))
 PISTON_DIAMETER = Symbol("D", k.LENGTH, msg("piston diameter"), (3, 1000))
-SPRING_FACTOR = Symbol("δ", k.NUMBER, msg("factor of the return springs"), (1, 5))
+SPRING_FACTOR = Symbol("δ", k.NUMBER, msg("return spring factor"), (1, 5))
 OIL_PRESSURE = Symbol("q", k.PRESSURE, msg("oil pressure"), (0.02, 100))
 
 
@@ -51,8 +51,8 @@ def _sketch(
 ) -> Drawing:
     write = Writer(system)
     caption = msg(
-        "The oil presses on the spool and on the piston. Their diameters are to scale; the rest is schematic, "
-        "and the valve's ports and the return springs are left out."
+        "The oil presses on the spool and on the piston. Their diameters are to scale; the rest is schematic, and "
+        "the valve's ports and the return springs are not shown."
     )
     spool, piston = write.size(SPOOL_DIAMETER, spool_diameter), write.size(PISTON_DIAMETER, piston_diameter)
     forces, pressure = written_forces(found, release_force, write), write.value(OIL_PRESSURE, found.oil_pressure)

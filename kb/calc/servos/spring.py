@@ -137,13 +137,13 @@ def servo_spring(
         QuantityLike, key(PIVOT_DISTANCE, "150 mm", msg("from the lever's pivot to the spring's anchor"), "positive")
     ],
     lever_radius: Annotated[QuantityLike, key(LEVER_RADIUS, "50 mm", msg("at which the spring acts"), "positive")],
-    angle: Annotated[QuantityLike, key(ANGLE, "28 deg", msg("that the lever has turned"), "not negative")],
+    angle: Annotated[QuantityLike, key(ANGLE, "28 deg", msg("through which the lever has turned"), "not negative")],
     release_work: Annotated[
         QuantityLike | None,
         key(
             RELEASE_WORK,
             "3 J",
-            msg("that the clutch's springs store; gives the work available"),
+            msg("stored in the clutch's springs; needed for the work available"),
             "not negative",
             shown=True,
         ),
@@ -173,7 +173,9 @@ def servo_spring(
     require(radius < distance, "lever_radius", msg("must be less than the pivot distance"))
     require(turn <= pi, "angle", msg("must not be above 180°, where the spring begins to shorten again"))
     shortest = shortest_length(distance, radius)
-    require(free > shortest, "free_length", msg("must exceed the length at dead centre, or nothing is compressed"))
+    require(
+        free > shortest, "free_length", msg("must exceed the length at dead centre, or the spring is not compressed")
+    )
     if constants == "book":
         full = book_free_angle(free, shortest, distance, radius)
         length = book_spring_length(shortest, distance, radius, turn)
@@ -182,7 +184,7 @@ def servo_spring(
         full = free_angle(left_out(free, free > (distance + radius) * (1 + 1e-12)), shortest, distance, radius)
         length = spring_length(shortest, distance, radius, turn)
         force = lever_force(rate, free, length, distance, turn)
-    require(length <= free * (1 + 1e-12), "angle", msg("takes the spring past its free length"))
+    require(length <= free * (1 + 1e-12), "angle", msg("stretches the spring beyond its free length"))
     work, available = spring_work(rate, free, shortest, length), None
     if release_work is not None:
         factors = in_base(linkage_efficiency), in_base(use_factor), in_base(reserve_factor)
@@ -197,8 +199,8 @@ def servo_spring(
             (
                 np.isnan(full),
                 msg(
-                    "the angle at which the spring is free is left out: it is compressed all the way round, "
-                    "unless free_length is under pivot_distance and lever_radius together"
+                    "the angle at which the spring is free is left out: the spring stays compressed at every angle "
+                    "unless free_length is less than pivot_distance + lever_radius"
                 ),
             ),
             (available is not None and work > available, msg("the spring gives more work than is available")),

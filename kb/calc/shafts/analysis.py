@@ -173,13 +173,13 @@ _SUPPORTS = key(
 _STATIONS = key(
     symbols.POSITION._replace(label=msg("positions of the stations"), plausible=(0, 50_000)),
     ["50 mm", "120 mm"],
-    msg("at which to give moments, stresses and deflections"),
+    msg("where moments, stresses and deflections are wanted"),
     parts=station_number,
 )
 _FORCES = key(
     msg("forces"),
     [{"position": "128.37 mm", "y": "-9.258 kN", "x": "-41.016 kN"}],
-    msg("loads and reactions share their axes, so they sum to zero"),
+    msg("loads and reactions use the same sign convention, so they sum to zero"),
     shown=True,
     parts=load_number,
 )
@@ -193,13 +193,13 @@ _COUPLES = key(
 _DISTRIBUTED = key(
     msg("distributed loads"),
     [{"start": "0 mm", "end": "80 mm", "y": "-2 N/mm"}],
-    msg("each is even"),
+    msg("each is uniform"),
     parts=distributed_number,
 )
 _STEPS = key(
     msg("steps of the shaft"),
     [{"start": "0 mm", "end": "186 mm", "diameter": "80 mm"}],
-    msg("diameters, along all the supports and loads; default: one slender section"),
+    msg("diameters, covering all the supports and loads; default: a slender shaft of constant section"),
     parts=step_number,
 )
 _TORQUES = key(
@@ -234,7 +234,7 @@ def analyse_shaft(
     steps: Annotated[Sequence[Step], _STEPS] = (),
     diameter: Annotated[
         QuantityLike | None,
-        key(symbols.DIAMETER, "60 mm", msg("of an even shaft, in place of steps"), "positive", shown=True),
+        key(symbols.DIAMETER, "60 mm", msg("of a plain shaft, in place of steps"), "positive", shown=True),
     ] = None,
     bore: Annotated[QuantityLike | None, sections.HOLLOW] = None,
     torque: Annotated[
@@ -243,13 +243,25 @@ def analyse_shaft(
     torques: Annotated[Sequence[Torque], _TORQUES] = (),
     strength: Annotated[
         QuantityLike | None,
-        key(symbols.STRENGTH, "640 MPa", msg("to hold the equivalent stress against"), "positive", shown=True),
+        key(
+            symbols.STRENGTH,
+            "640 MPa",
+            msg("the limit that the equivalent stress is checked against"),
+            "positive",
+            shown=True,
+        ),
     ] = None,
     required_safety: Annotated[
-        NumberLike, key(common.REQUIRED_SAFETY, 1.5, msg("to hold the safety factor against; default 1"), "positive")
+        NumberLike,
+        key(
+            common.REQUIRED_SAFETY,
+            1.5,
+            msg("the minimum that the safety factor is checked against; default 1"),
+            "positive",
+        ),
     ] = 1.0,
     theory: Annotated[
-        Theory, key(msg("theory of strength"), "tresca", msg("default: von Mises"), names=_THEORIES)
+        Theory, key(msg("failure criterion"), "tresca", msg("default: von Mises"), names=_THEORIES)
     ] = "von-mises",
     elastic_modulus: Annotated[
         QuantityLike | None,
@@ -269,7 +281,11 @@ def analyse_shaft(
     require(strength is not None or in_base(required_safety) == 1, "strength", msg("is required with required_safety"))
     torque_ends = [end for part in torques for end in (part.start, part.end)]
     if diameter is None:
-        require(bore is None, "bore", msg("needs diameter; each step has a bore of its own"))
+        require(
+            bore is None,
+            "bore",
+            msg("can only be given with diameter; for a stepped shaft give each step its own bore"),
+        )
     else:
         one_of(steps=steps or None, diameter=diameter)
         points = [force.position for force in forces] + [couple.position for couple in couples]
@@ -299,7 +315,7 @@ def analyse_shaft(
         warnings=cautions(
             (
                 _overhangs_far(solved),
-                msg("a load lies implausibly far beyond the supports; are all positions in the units meant?"),
+                msg("a load lies implausibly far beyond the supports; check the units of all positions"),
             ),
             (needs_section and not steps, msg("stresses and deflections are left out: give diameter or steps")),
             (

@@ -22,7 +22,7 @@ STEEPEST = 5.000001 * pi / 180
 
 HOLLOW = key(symbols.BORE, "20 mm", msg("of a hollow shaft"), "not negative")
 POISSON_RATIO = key(symbols.POISSON, 0.3, msg("default 0.3"))
-SLENDER_BY_THE_BOOK = replace(CONSTANTS, help=msg("default: exact; the book's leave shear out"))
+SLENDER_BY_THE_BOOK = replace(CONSTANTS, help=msg("default: exact; the book's method ignores shear deflection"))
 
 
 class Step(NamedTuple):
@@ -111,7 +111,7 @@ def checked_sections(steps: Sequence[Step], first: float, last: float) -> list[S
     rows.sort()
     slack = 1e-9 * (last - first)
     joined = all(abs(after.start - before.end) <= slack for before, after in pairwise(rows))
-    require(joined, "steps", msg("must follow on, with no gap or overlap"))
+    require(joined, "steps", msg("must follow one another with no gap or overlap"))
     require(
         rows[0].start <= first + slack and rows[-1].end >= last - slack, "steps", msg("must reach both outer supports")
     )

@@ -28,9 +28,9 @@ MAX_LOADS = 500
 # In metres: more than a change of units moves a position by.
 _ROUNDING = 1e-13
 
-_TOO_FEW = msg("needs two or more; on fewer, a shaft is a mechanism")
-_TOO_MANY = msg("has more than the limit of {limit}", limit=MAX_SUPPORTS)
-_TOO_MANY_LOADS = msg("loads and steps number more than the limit of {limit}", limit=MAX_LOADS)
+_TOO_FEW = msg("at least two supports are needed")
+_TOO_MANY = msg("has more items than the limit of {limit}", limit=MAX_SUPPORTS)
+_TOO_MANY_LOADS = msg("there are more loads and steps than the limit of {limit}", limit=MAX_LOADS)
 _COINCIDE = msg("two supports coincide")
 
 _OF_BENDING = (symbols.AREA_MOMENT, symbols.MOMENT, common.ELASTIC_MODULUS)

@@ -102,7 +102,7 @@ class Seal:
         return [
             Fact("part", msg_in("field", "Part concerned"), row["part"], is_code=True),
             Fact("subject", msg_in("field", "Requirement"), joined(" ", filter(None, (row["subject"], name)))),
-            Fact("condition", msg_in("field", "When it holds"), row["condition"]),
+            Fact("condition", msg_in("field", "When it applies"), row["condition"]),
             Fact("least", msg_in("field", "At least"), least, unit),
             Fact("most", msg_in("field", "At most"), most, unit),
         ]

@@ -57,7 +57,7 @@ _FAMILY_CHOICES: Mapping[str, str] = {code: family.name for code, family in FAMI
     "roller": msg_in("choice", "any roller"),
 }
 _OF_ONE_REGIME = msg("of a single regime, in place of the duty; default 0")
-_THE_MOST = msg("the most, of the bearings to list")
+_THE_MOST = msg("upper limit for the bearings to select")
 
 
 def _names_of_families(words: str) -> Message | None:
@@ -105,7 +105,10 @@ class Description(NamedTuple):
         key(
             msg("family"),
             "tapered",
-            msg("with dynamic_rating, rates such a bearing; with a required life, lists those that meet it"),
+            msg(
+                "with dynamic_rating, calculates a bearing of this family; with a required life, selects the "
+                "bearings that reach it"
+            ),
             shown=True,
             names=_FAMILY_CHOICES,
             name_of=_names_of_families,
@@ -132,7 +135,7 @@ def _for_a_million_revolutions(given: Description) -> Description:
         return given
     family = given.family or "tapered-roller"
     is_tapered = "tapered" in (_one_family(family, given.element) or "") and given.element != "ball"
-    cause = msg("is a rating of tapered roller bearings; give dynamic_rating for another family")
+    cause = msg("applies to tapered roller bearings only; for another family give dynamic_rating")
     require(is_tapered, "dynamic_rating_c90", cause)
     rating = eq.rating_from_c90(in_base(given.dynamic_rating_c90), EXPONENTS["roller"])
     return given._replace(family=family, dynamic_rating=from_base(rating, k.FORCE))
@@ -142,7 +145,7 @@ class Space(NamedTuple):
     """The room that there is for the bearings to list."""
 
     bore: Annotated[
-        QuantityLike | None, key(eq.BORE, "80 mm", msg("of the bearings to list"), shown=True, one_at_a_time=True)
+        QuantityLike | None, key(eq.BORE, "80 mm", msg("of the bearings to select"), shown=True, one_at_a_time=True)
     ] = None
     max_outer_diameter: Annotated[
         QuantityLike | None, key(eq.OUTER_DIAMETER, "170 mm", _THE_MOST, one_at_a_time=True)
@@ -202,12 +205,12 @@ def _family_by_element(
     family = "tapered-roller" if element == "roller" else "angular-contact-ball" if has_angle else "deep-groove-ball"
     if named and named != family and FAMILIES[named].element == element and np.any(has_load(duty, "axial_load")):
         text = msg(
-            "only bearings are listed, since element means the family {family} and family names another; "
-            "leave element out for the life and the required rating of the family given",
+            "the life and the required rating are left out, and bearings are only listed: element implies the "
+            "family {family}, but family names a different one; remove element",
             family=term(family),
         )
         return None, (Caution(text),)
-    thrust = msg("element means a radial bearing, but the load is all axial; for a thrust bearing give family")
+    thrust = msg("element implies a radial bearing, but the load is purely axial; for a thrust bearing give family")
     return family, cautions((np.logical_not(has_load(duty, "radial_load")), thrust))
 
 
@@ -220,14 +223,14 @@ def _family_to_rate(
         return _family_by_element(given.element, named, duty, has_angle)
     if given.family is None or given.dynamic_rating is None:
         asks = given.family is not None and selects
-        require(asks, "bearing", msg("is required; or family with dynamic_rating; or family with required_life"))
+        require(asks, "bearing", msg("is required, unless family is given with dynamic_rating or with required_life"))
         return None, ()
     if not named:
         several = ", ".join(families_named(given.family))
-        text = msg("names several families, and a rating is of one; choose from {names}", names=several)
+        text = msg("matches several families, but a rating applies to one; choose from {names}", names=several)
         require(selects, "family", text)
         return None, (Caution(text).of("family"),)
-    require(given.element in (None, FAMILIES[named].element), "element", msg("is not that of the family given"))
+    require(given.element in (None, FAMILIES[named].element), "element", msg("does not match the family given"))
     return named, ()
 
 
@@ -248,7 +251,7 @@ def _described_life(
         # Bearings can be listed without what the described one lacks.
         if not (service.asks_a_life and given.family and error.field in ("contact_angle", "static_rating")):
             raise
-        return None, (*warnings, Caution(msg("no life is given for dynamic_rating; {cause}", cause=error.message)))
+        return None, (*warnings, Caution(msg("the life for dynamic_rating is left out; {cause}", cause=error.message)))
     if given.dynamic_rating_c90 is not None and given.dynamic_rating is not None:
         life = replace(life, dynamic_rating=from_base(in_base(given.dynamic_rating), k.FORCE))
     return life, warnings
@@ -341,7 +344,7 @@ def rate_and_select_bearings(
     selection = None
     if space or (description.family and (service.asks_a_life or bearing is not None)):
         if _has_arrays(*duty, list(vars(service).values())):
-            warnings += (Caution(msg("bearings are listed for one case, not for an array of them")),)
+            warnings += (Caution(msg("bearings can be selected for one case at a time, not for an array of cases")),)
         else:
             among = bearings(description.family, **(space or Space())._asdict(), rated=True)
             source = None if bearing else rating_source

@@ -132,7 +132,7 @@ def _inferred(found: Bearing) -> Contact:
     if count < _ENOUGH_OF_A_SERIES or max(angles) > (1 + _SAME_ANGLE) * min(angles):
         return Contact()
     inference = msg(
-        "its contact angle is inferred to be {angle:.1f}°, which every bearing of its series on file has",
+        "its contact angle is inferred to be {angle:.1f}°, the angle of every bearing of its series in the catalogue",
         angle=median(angles),
     )
     return Contact(make(median(angles), "deg"), inference=inference)

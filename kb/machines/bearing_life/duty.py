@@ -33,7 +33,7 @@ DUTY = key(
         {"radial_load": "20 kN", "axial_load": "12 kN", "speed": "300 rpm", "share": 0.3},
         {"radial_load": "9 kN", "axial_load": "5 kN", "speed": "700 rpm", "share": 0.7},
     ],
-    msg('the regimes; a case file may give duty = "FILE.csv", with a regime to a row'),
+    msg('the operating regimes; a case file may give duty = "FILE.csv", with one regime per row'),
     shown=True,
     parts=regime_number,
 )
@@ -52,7 +52,7 @@ class Regime(NamedTuple):
 class EngineSpeed(NamedTuple):
     """A bar of a histogram of engine speeds."""
 
-    speed: Annotated[QuantityLike, key(common.ENGINE_SPEED, "", msg("under way"), "not negative")]
+    speed: Annotated[QuantityLike, key(common.ENGINE_SPEED, "", msg("while the vehicle is moving"), "not negative")]
     share: Annotated[NumberLike, _SHARE]
 
 
@@ -62,14 +62,14 @@ class Service:
 
     engine_speed: Annotated[
         QuantityLike | None,
-        key(common.ENGINE_SPEED, "1500 rpm", msg("the mean, for regimes that give a ratio"), "not negative"),
+        key(common.ENGINE_SPEED, "1500 rpm", msg("mean speed, for regimes given by a ratio"), "not negative"),
     ] = None
     peak_torque_speed: Annotated[
         QuantityLike | None,
         key(eq.PEAK_TORQUE_SPEED, "1600 rpm", msg("with traffic, in place of engine_speed"), "not negative"),
     ] = None
     traffic: Annotated[
-        Traffic | None, key(msg("traffic"), "city", msg("goes with peak_torque_speed"), names=_TRAFFIC)
+        Traffic | None, key(msg("traffic"), "city", msg("give it together with peak_torque_speed"), names=_TRAFFIC)
     ] = None
     engine_histogram: Annotated[
         Sequence[EngineSpeed] | None,
@@ -85,7 +85,8 @@ class Service:
     load_factor: Annotated[NumberLike, key(eq.LOAD_FACTOR, 1.3, _DEFAULT_1, "positive", shown=True)] = 1.0
     temperature_factor: Annotated[NumberLike, key(eq.TEMPERATURE_FACTOR, 1.11, _DEFAULT_1, "positive")] = 1.0
     reliability: Annotated[
-        NumberLike | None, key(eq.RELIABILITY, "95 %", msg("gives a1 from the standard; default 90 %"), "positive")
+        NumberLike | None,
+        key(eq.RELIABILITY, "95 %", msg("sets the factor a1 from the standard; default 90 %"), "positive"),
     ] = None
     a1: Annotated[NumberLike | None, key(eq.A1, 0.64, msg("in place of reliability; default 1"), "positive")] = None
     a23: Annotated[NumberLike, key(eq.A23, 0.65, _DEFAULT_1, "positive")] = 1.0
@@ -100,10 +101,13 @@ class Service:
     ] = None
     travel_speed: Annotated[
         QuantityLike | None,
-        key(common.TRAVEL_SPEED, "12 km/h", msg("the mean; gives life as a distance"), "positive", shown=True),
+        key(
+            common.TRAVEL_SPEED, "12 km/h", msg("mean speed; needed for the life as a distance"), "positive", shown=True
+        ),
     ] = None
     required_life: Annotated[
-        QuantityLike | None, key(eq.REQUIRED_HOURS, "10000 h", msg("gives the rating required"), "positive", shown=True)
+        QuantityLike | None,
+        key(eq.REQUIRED_HOURS, "10000 h", msg("needed for the required dynamic rating"), "positive", shown=True),
     ] = None
     required_distance: Annotated[
         QuantityLike | None, key(eq.REQUIRED_DISTANCE, "150000 km", msg("in place of required_life"), "positive")
@@ -154,7 +158,7 @@ class Service:
 
 def _with_speed(regime: Regime, service: Service) -> Regime:
     given = one_of(speed=regime.speed, ratio=regime.ratio)
-    require(given is not None, "speed", msg("is required of each regime, or ratio"))
+    require(given is not None, "speed", msg("is required in each regime, unless it gives a ratio"))
     if regime.ratio is None:
         return regime
     speed = eq.geared_speed(service.mean_engine_speed(), in_base(regime.ratio))
@@ -163,7 +167,7 @@ def _with_speed(regime: Regime, service: Service) -> Regime:
 
 def with_speeds(duty: Sequence[Regime], service: Service) -> list[Regime]:
     """The regimes, with a speed in place of each ratio."""
-    require(bool(duty), "duty", msg("needs a regime"))
+    require(bool(duty), "duty", msg("needs at least one regime"))
     return [_with_speed(regime, service) for regime in duty]
 
 

@@ -23,8 +23,8 @@ if TYPE_CHECKING:
     from kb.store.rows import LifeFactorRow, LoadFactorRow, StaticFactorRow
 
 
-_MAKERS = msg("a maker's own; give all of e, x and y")
-_MAKERS_STATIC = msg("a maker's own, with e, x and y; x0 and y0 give the static safety")
+_MAKERS = msg("from the maker's catalogue; give e, x and y together")
+_MAKERS_STATIC = msg("from the maker's catalogue, together with e, x and y; x0 and y0 are needed for the static safety")
 
 
 class MakersFactors(NamedTuple):
@@ -35,7 +35,12 @@ class MakersFactors(NamedTuple):
     y: Annotated[NumberLike, key(eq.Y_ABOVE, 1.7, _MAKERS, "not negative")]
     y1: Annotated[
         NumberLike | None,
-        key(eq.Y_BELOW, 1.9, msg("a maker's own, of a two-row bearing; default: inferred from y"), "not negative"),
+        key(
+            eq.Y_BELOW,
+            1.9,
+            msg("from the maker's catalogue, for a double-row bearing; default: inferred from y"),
+            "not negative",
+        ),
     ] = None
     x0: Annotated[NumberLike | None, key(eq.X0, 0.5, _MAKERS_STATIC, "not negative")] = None
     y0: Annotated[NumberLike | None, key(eq.Y0, 0.9, _MAKERS_STATIC, "not negative")] = None
@@ -134,7 +139,7 @@ def standard_factors(method: Method, contact_angle: QuantityLike | None) -> Fact
         return _ball_factors(method.table, 0)
     if contact_angle is None:
         cause = msg(
-            "is needed for an axial load on this bearing, and no source gives it; or give the maker's e, x and y"
+            "is needed for an axial load on this bearing, and no source gives it; give it, or the maker's e, x and y"
         )
         raise InputError(cause, "contact_angle")
     degrees = magnitude(contact_angle, "deg", "contact_angle")
@@ -171,7 +176,7 @@ def makers_factors(method: Method, given: MakersFactors) -> Factors:
     nearest = np.abs(np.subtract.outer(e, [row["e"] for row in table])).argmin(axis=-1)
     below, above = np.array([(row["double_y_below"], row["double_y"]) for row in table])[nearest].T
     inferred = msg(
-        "Y₁, which holds up to e, is inferred from y in the standard's proportion; give y1 for the maker's own"
+        "Y₁, which applies for Fa/Fr ≤ e, is inferred from y by the standard's ratio; to use the maker's value, give y1"
     )
     return Factors(LoadFactors(e, x, y, eq.y_below(y, below, above)), static, inferred)
 

@@ -27,7 +27,7 @@ def light_loads(duty: Sequence[Regime], rating: QuantityLike) -> tuple[Caution, 
     loads = {name: loads_of(duty, name) for name in ("radial_load", "axial_load")}
     is_idle = reduce(np.maximum, chain(*loads.values())) < _LIGHT_DUTY * newtons
     nil = np.minimum(_NIL_LOAD * newtons, _NIL_NEWTONS)
-    text = msg("is implausibly light beside the bearing's dynamic rating; was N written for kN?")
+    text = msg("is implausibly small compared with the bearing's dynamic rating; was N written for kN?")
     return tuple(
         caution.of(name)
         for name, each in loads.items()
@@ -57,5 +57,8 @@ def uneven_factors(factors: LoadFactors) -> tuple[Caution, ...]:
     """The two lines of the equivalent load must meet at e, or more axial load would lengthen the life."""
     e, x, y, y_below = (np.asarray(value, float) for value in factors[:4])
     step = (x + y * e) / (1 + y_below * e)
-    text = msg("e, x and y do not agree, so the equivalent load jumps at Fa/Fr = e; are x and y those above e?")
+    text = msg(
+        "e, x and y are inconsistent, so the equivalent load jumps at Fa/Fr = e; check that x and y are the "
+        "values for Fa/Fr > e"
+    )
     return cautions(((step < 0.85) | (step > 1.15), text))

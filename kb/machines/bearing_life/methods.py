@@ -35,13 +35,13 @@ class Method(NamedTuple):
 _SINGLE_ANGULAR, _DOUBLE_ANGULAR = Method("angular-contact"), Method("angular-contact", rows=2)
 _THRUST = Method(is_thrust=True, no_combined_load=msg("cannot be carried by a thrust bearing"))
 _ANGULAR_THRUST = _THRUST._replace(
-    no_combined_load=msg("we hold no factors for a radial load on an angular-contact or spherical thrust bearing")
+    no_combined_load=msg("we have no factors for a radial load on an angular-contact or spherical thrust bearing")
 )
 _RIBBED = Method(
     on_ribs=True,
     no_factors=msg(
-        "a cylindrical roller bearing takes it only on ribs of both rings, and the standard has no factors for that; "
-        "give the maker's e, x and y"
+        "a cylindrical roller bearing carries an axial load only on the ribs of both rings, and the standard has "
+        "no factors for that; give the maker's e, x and y"
     ),
 )
 _RIBLESS = Method(
@@ -52,8 +52,8 @@ _RIBLESS = Method(
 )
 _SPECIAL_RACEWAYS = Method(
     no_factors=msg(
-        "the standard's factors are not for a bearing with a filling slot, a fractured ring or magneto raceways; "
-        "give the maker's e, x and y"
+        "the standard's factors do not apply to a bearing with a filling slot, a fractured ring or magneto "
+        "raceways; give the maker's e, x and y"
     )
 )
 _UNKNOWN_ROWS = Method(
@@ -75,15 +75,15 @@ _OF_FAMILY = {
     "paired-angular-contact": Method(
         rows=None,
         no_factors=msg(
-            "a matched pair shares it as its arrangement decides. With the pair's ratings, give family = "
-            '"double-row-angular-contact" for back to back or face to face, or "angular-contact-ball" for tandem; '
-            "or give the maker's e, x, y and y1"
+            "a matched pair shares an axial load according to its arrangement. Give the pair's ratings, with "
+            'family = "double-row-angular-contact" for back to back or face to face, or "angular-contact-ball" for '
+            "tandem; or give the maker's e, x, y and y1"
         ),
     ),
     "four-point-ball": Method(
         rows=None,
         no_factors=msg(
-            "makers rate a four-point bearing as one row of balls or as two, and its factors follow from that; "
+            "makers rate a four-point bearing as either single-row or double-row, and its factors depend on which; "
             "give the maker's e, x, y and y1"
         ),
     ),
@@ -95,16 +95,21 @@ _OF_FAMILY = {
     ),
 }
 _NO_LIFE = {
-    "cardan": msg("a cardan bearing rocks through a small angle, and the life formula is for one that turns"),
+    "cardan": msg(
+        "a universal-joint bearing oscillates through a small angle, and the life formula applies only to "
+        "rotating bearings"
+    ),
     "clutch-release": msg(
-        "clutch-release bearings are of several designs, radial and thrust; "
-        "give the family of its design, and dynamic_rating"
+        "clutch-release bearings come in several designs, radial and thrust; give the family that matches its "
+        "design, and dynamic_rating"
     ),
     "special-ball": msg(
-        "no source says how this special bearing is built, or whether its rating is radial or axial; "
-        "give the family of its design, and dynamic_rating"
+        "no source says how this special bearing is built, or whether its rating is radial or axial; give the "
+        "family that matches its design, and dynamic_rating"
     ),
-    "spherical-plain": msg("a plain bearing slides and wears, and the life formula is for rolling fatigue"),
+    "spherical-plain": msg(
+        "a plain bearing fails by sliding wear, and the life formula applies only to rolling fatigue"
+    ),
 }
 THRUST_FAMILIES = tuple(family for family, method in _OF_FAMILY.items() if method.is_thrust)
 

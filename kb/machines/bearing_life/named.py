@@ -9,17 +9,17 @@ from kb.errors import InputError
 from kb.language import joined, msg
 from kb.machines.bearing_life.methods import rolling_element
 
-BEARING = key(msg("bearing"), "7316А", msg("a designation of the catalogue"), shown=True)
+BEARING = key(msg("bearing"), "7316А", msg("a designation from the catalogue"), shown=True)
 SYSTEM = key(
-    msg("system of designation"),
+    msg("designation system"),
     "iso",
-    msg("needed for a number that is one bearing in GOST and another in ISO"),
+    msg("needed when a number means one bearing in GOST and another in ISO"),
     names={"gost": msg("GOST"), "iso": "ISO"},
 )
 RATING_SOURCE = key(
     msg("source of the ratings"),
     "epk",
-    msg("a maker, as epk, or a source of yours; default: the standard, else yours, else a maker"),
+    msg("a maker such as epk, or your own source; default: the standard, then your source, then a maker"),
 )
 
 
@@ -45,18 +45,20 @@ def rating_doubts(found: Bearing) -> tuple[Caution, ...]:
     rating, names = found.rating, {"name": found.designation, "family": found.family}
     if found.why_unrated:
         instead = msg(
-            'In place of the bearing you may give family = "{family}" and dynamic_rating.', family=found.family
+            'Instead of a designation, you can give family = "{family}" and dynamic_rating.', family=found.family
         )
         raise InputError(joined(" ", (found.why_unrated, instead, *found.warnings)), "bearing")
     if rating is None or rating.dynamic_newtons is None:
         cause = msg(
-            'no source gives {name} a dynamic rating; in its place give family = "{family}" and dynamic_rating', **names
+            'no source gives a dynamic rating for {name}; instead of the designation, give family = "{family}" and '
+            "dynamic_rating",
+            **names,
         )
         raise InputError(joined("; ", (cause, *found.warnings)), "bearing")
     if rating.disputed:
         cause = msg(
-            "the ratings of {name} in {source} are disputed; choose another rating_source, "
-            'or in its place give family = "{family}", dynamic_rating and static_rating',
+            "the ratings of {name} in {source} are disputed; choose another rating_source, or instead of the "
+            'designation give family = "{family}", dynamic_rating and static_rating',
             source=rating.source,
             **names,
         )

@@ -40,20 +40,20 @@ _HEAVIEST_LOAD, _MOST_ON_RIBS = 0.5, 0.5
 FAMILY = output(msg("family"), names={code: family.name for code, family in FAMILIES.items()})
 _NOT_GIVEN: Number = np.nan
 _DENTED = msg(
-    "no life is given, since the static safety is under 1 and the life formula is for raceways that do not dent; "
+    "the life is left out: the static safety is under 1, and the life formula does not apply to indented raceways; "
     "take a larger bearing"
 )
 _ABOVE_STATIC_RATING = msg(
-    "no life is given, since an equivalent load is above the static rating; take a larger bearing, "
-    "or give the maker's x0 and y0 for its static safety"
+    "the life is left out: an equivalent load is above the static rating; take a larger bearing, or give the "
+    "maker's x0 and y0 for its static safety"
 )
 _OVERLOADED = msg(
-    "no life is given, since an equivalent load is above half the dynamic rating, where the life formula ends; "
-    "take a larger bearing"
+    "the life is left out: an equivalent load is above half the dynamic rating, beyond the range of the life "
+    "formula; take a larger bearing"
 )
 _NO_REQUIRED_RATING = msg(
-    "no required rating is given, since the heaviest load decides it and not the life: "
-    "the life formula needs a dynamic rating of at least twice that equivalent load"
+    "the required rating is left out: the heaviest load governs it rather than the life, as the life formula needs "
+    "a dynamic rating of at least twice that equivalent load"
 )
 
 
@@ -110,7 +110,8 @@ def _checked_makers_factors(method: Method, own: MakersFactors, duty: Sequence[R
             require(axial <= _MOST_ON_RIBS * radial, "axial_load", cause)
         if method.rows is None and own.y1 is None:
             cause = msg(
-                "is needed for an axial load up to e on this bearing; give 0 if its maker has none, as in tandem"
+                "is needed for an axial load with Fa/Fr ≤ e on this bearing; give 0 if the maker lists none, as "
+                "for a tandem pair"
             )
             require((axial == 0) | (axial > limit * radial), "y1", cause)
     return factors
@@ -234,7 +235,7 @@ def rated_life(
         loads.append(np.where(is_turning, _newtons(regime), 0.0)[()])
         warnings += cautions(*((reason.where & is_turning, reason) for reason in regime.warnings))
     load, heaviest = running.mean_load(loads, element), reduce(np.maximum, loads)
-    require(load != 0, "radial_load", msg("the bearing carries no load, so its life has no bound"))
+    require(load != 0, "radial_load", msg("the bearing carries no load, so its life is unlimited"))
     safety, static_reasons = _static_limits(rated, duty, factors, regimes)
     a1, wanted_turns = service.reliability_factor, service.required_turns(running.mean_speed)
     turns = seconds = distance = required = _NOT_GIVEN

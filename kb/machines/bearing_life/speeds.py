@@ -49,7 +49,7 @@ class SpeedLimit(NamedTuple):
     def warning(self) -> Message:
         figures = {"top": self.rpm, "lubricant": _IN[self.lubricant], "source": self.source}
         if self.parameter:
-            return msg("a speed is above {top:.0f} rpm, the limit {lubricant} by {source}", **figures)
+            return msg("a speed is above {top:.0f} rpm, the limit {lubricant} according to {source}", **figures)
         return msg("a speed is above {top:.0f} rpm, the maker's limit {lubricant} ({source})", **figures)
 
 
@@ -119,7 +119,7 @@ def lubricant_cautions(bearing: Bearing, lubricant: Lubricant | None) -> tuple[C
     if lubricant is None:
         return ()
     if limiting_speed(bearing, lubricant) is None:
-        text = msg("no limiting speed is given, since no source has one for this bearing in that lubricant")
+        text = msg("the limiting speed is left out: no source gives one for this bearing with that lubricant")
         return (Caution(text),)
-    closed = msg("{name} has a shield or a seal, so its limit in grease is taken", name=bearing.designation)
+    closed = msg("{name} has a shield or a seal, so its limiting speed in grease is used", name=bearing.designation)
     return cautions((lubricant == "oil" and bearing_design(bearing).is_closed, closed))

@@ -57,7 +57,7 @@ _ROTATING_RING = key(
 _DIRECTION = key(
     msg("direction of the load"),
     "fixed",
-    msg("fixed for a gear's force or a weight; turning for an unbalance"),
+    msg("fixed for a gear force or a weight; rotating for an unbalance"),
     names={
         "fixed": msg_in("seat load", "fixed"),
         "turning": msg("turning with the ring"),
@@ -66,7 +66,7 @@ _DIRECTION = key(
 )
 _DUTY = key(msg_in("seats", "duty"), "shock", msg("default: by P/C, or normal if no load is given"), names=DUTY_NAMES)
 _LOCATION = key(
-    msg("ring under the stationary load"),
+    msg("ring with the stationary load"),
     "adjustable",
     msg("whether it must move along its seat"),
     names={"adjustable": msg("moved only to adjust"), "floating": msg("floats in work"), "fixed": msg("need not move")},
@@ -79,7 +79,7 @@ _HOUSING = key(
 )
 _HOT_SHAFT = key(msg("heat comes through the shaft"), False, msg("so that the outer ring grows in its housing"))
 _ACCURACY = key(msg("accuracy class"), "P6", msg("of the bearing; default: as its designation says"))
-_AGAINST_LIMITS = msg("to hold against the limits")
+_AGAINST_LIMITS = msg("to check against the limits")
 
 
 @equation("seat-load", LOAD_RATIO)
@@ -191,7 +191,7 @@ def bearing_seats(
     """
     found, warnings = named_bearing(bearing, "bearing", system, rating_source)
     row, load = found.as_dict(), 0.0 if radial_load is None else float(in_base(radial_load))
-    require(not (is_thrust(row) and load), "radial_load", msg("a thrust bearing takes none; leave it out"))
+    require(not (is_thrust(row) and load), "radial_load", msg("a thrust bearing carries no radial load; leave it out"))
     has_load = radial_load is not None and not is_thrust(row)
     rating = _rating(found, dynamic_rating) if has_load else None
     ratio = float(_load_ratio(load, rating)) if rating else None

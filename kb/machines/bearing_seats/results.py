@@ -37,10 +37,10 @@ _SHAFT_FIT = in_microns("N_d", msg("interference on the shaft; a clearance if ne
 _HOUSING_FIT = in_microns("N_D", msg("interference in the housing; a clearance if negative"))
 SEAT_NAMES = {"shaft": msg("shaft seat"), "housing": msg("housing seat")}
 _SEATS = tuple(SEAT_NAMES.values())
-_ROUGHNESS = in_microns("Ra", msg("greatest roughness, ground"))
+_ROUGHNESS = in_microns("Ra", msg("greatest roughness after grinding"))
 _CYLINDRICITY = in_microns("t₁", msg("cylindricity, on the radius"))
-_SQUARENESS = in_microns("t₂", msg("squareness of the shoulder"))
-_EXCESS = in_microns("Δ", msg("measured size over its limits; under them if negative"))
+_SQUARENESS = in_microns("t₂", msg("perpendicularity of the shoulder"))
+_EXCESS = in_microns("Δ", msg("amount by which the measured size is out of limits; negative if undersize"))
 
 Ends = tuple[Quantity, Quantity]
 OfEachSeat = tuple[Quantity | None, Quantity | None]
@@ -57,8 +57,8 @@ class BearingSeats(Result):
     duty: Annotated[str | None, output(msg_in("seats", "duty"), names=DUTY_NAMES)]
     shaft_class: Annotated[str | None, output(msg("class of the shaft seat"))] = None
     housing_class: Annotated[str | None, output(msg("class of the housing seat"))] = None
-    shaft_verdict: Annotated[str | None, output(msg("the measured shaft is"))] = None
-    housing_verdict: Annotated[str | None, output(msg("the measured housing is"))] = None
+    shaft_verdict: Annotated[str | None, output(msg("verdict on the measured shaft"))] = None
+    housing_verdict: Annotated[str | None, output(msg("verdict on the measured housing"))] = None
     advice: Annotated[str | None, output(msg("advice"))] = None
     shaft_limits: Annotated[Ends | None, output(_SHAFT_LIMITS, _ENDS)] = None
     housing_limits: Annotated[Ends | None, output(_HOUSING_LIMITS, _ENDS)] = None
@@ -74,8 +74,10 @@ def _seat_drawing(seat: Seat, bearing: str, words: ZoneWords) -> Drawing:
     surface, shoulder = [], None
     if finish := seat.finish:
         surface = [roughness_text(finish.roughness)] if finish.roughness else []
-        surface.append(msg("cylindrical to {amount}", amount=words.small(finish.cylindricity)))
-        shoulder = msg("square to {amount}", amount=words.small(finish.squareness)) if finish.squareness else None
+        surface.append(msg("cylindricity {amount}", amount=words.small(finish.cylindricity)))
+        shoulder = (
+            msg("perpendicularity {amount}", amount=words.small(finish.squareness)) if finish.squareness else None
+        )
     caption = msg("{seat} for {bearing}; not to scale", seat=SEAT_LABELS[seat.part], bearing=bearing)
     size = (words.callout(seat.zone), words.deviations(seat.zone), words.limits(seat.zone))
     return Drawing(caption, zones.seat(seat.part == "shaft", size, surface, shoulder, caption))

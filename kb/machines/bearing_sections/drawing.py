@@ -12,16 +12,16 @@ from kb.machines.bearing_sections.designs import bearing_design
 
 _LOOSE: dict[Detail, Message] = {
     "angle ring": msg("and an angle ring"),
-    "loose rib": msg("and a loose one"),
-    "loose outer rib": msg("and a loose one"),
+    "loose rib": msg("and a loose rib"),
+    "loose outer rib": msg("and a loose rib"),
 }
 
 
 def _gaps(design: Design) -> Iterator[Message]:
     """What a basic form leaves open."""
-    yield msg("Only its family's basic form is drawn, with any feature that a source names.")
+    yield msg("Only the basic design of this family is drawn, with any features that the sources mention.")
     if design.has("unknown ribs"):
-        yield msg("Its ribs are not known, so every possible one is dashed.")
+        yield msg("The arrangement of its ribs is not known, so all possible ribs are shown dashed.")
     if design.has("side ring"):
         yield msg("The ring beside it is an angle ring or a loose rib.")
     if design.has("closed"):
@@ -29,16 +29,19 @@ def _gaps(design: Design) -> Iterator[Message]:
     if design.has("unknown contacts"):
         yield msg("A ball may touch the outer ring at one point or at two.")
     if any(part.role == "unsure" for part in half_section(design)):
-        yield msg("What is dashed is not known.")
+        yield msg("Dashed lines show details that are not known.")
 
 
 def _remarks(design: Design) -> Iterator[Message]:
     if design.form == "unknown":
-        yield msg("The outline is to scale. Its design is not held, so the cross is the sign of any rolling bearing.")
+        yield msg(
+            "The outline is to scale. We have no data on its design, so it is marked with a cross, the general "
+            "symbol for a rolling bearing."
+        )
         return
     if design.form in ("radial balls", "angular balls", "thrust balls"):
         yield msg(
-            "The outline is to scale. The ball and the line of its load are a sign: its rings and rows are not held."
+            "The outline is to scale. The ball and its load line are schematic: we have no data on its rings and rows."
         )
         return
     if design.is_basic:
@@ -50,15 +53,15 @@ def _remarks(design: Design) -> Iterator[Message]:
         else:
             yield msg("A ring width or contact angle that is not listed is typical too.")
     if design.has("tapered bore", "adapter sleeve", "withdrawal sleeve"):
-        yield msg("The taper of the bore is overdrawn.")
+        yield msg("The taper of the bore is exaggerated.")
     if design.form in ("spherical roller", "thrust spherical"):
-        yield msg("The crown of the rollers is overdrawn.")
+        yield msg("The crown of the rollers is exaggerated.")
     if design.has("hexagonal bore"):
         yield msg("The end view shows the hexagonal bore, with d taken across its flats.")
     if design.has("fracture"):
         yield msg("The end view shows the fracture of the outer ring.")
     if design.has("nominal bore"):
-        yield msg("The middle washer's bore is not held.")
+        yield msg("The middle washer's bore is not known.")
 
 
 def ribs_of(bearing: Bearing) -> Message | None:

@@ -36,7 +36,7 @@ from kb.units.quantities import NumberLike, Quantity, QuantityLike, from_base
 
 __all__ = ["Clutch", "Driveline", "Footing", "Gear", "GearPair", "Rating", "Requirements", "Shaft", "driveline"]
 _TRACTORS = msg("default: the tractor's")
-_NO_MARGIN = msg("default 1, which leaves nothing for wear or shock")
+_NO_MARGIN = msg("default 1, which leaves no margin for wear or shock")
 _REQUIRED_OF_MAIN = clutches.REQUIRED_RESERVE._replace(label=msg("required reserve of the main clutch"))
 _REQUIRED_OF_STEERING = clutches.REQUIRED_RESERVE._replace(label=msg("required reserve of a steering clutch"))
 _OVERALL_EFFICIENCY = common.EFFICIENCY._replace(label=msg("efficiency from the engine to the wheels"))
@@ -60,7 +60,7 @@ _SHAFTS = key(
             "strength": "640 MPa",
         }
     ],
-    msg("they place the pairs and the bearings, and give the reactions, stresses and lives"),
+    msg("the positions of the pairs and bearings; needed for reactions, stresses and lives"),
 )
 _RATINGS = key(
     msg("ratings by ISO 6336"),
@@ -85,7 +85,7 @@ class Gear(NamedTuple):
     """
 
     name: Annotated[str, key(msg("name"), "", msg("of the gear"))]
-    pairs: Annotated[Sequence[str], key(msg("pairs"), "", msg("from the engine on"))] = ()
+    pairs: Annotated[Sequence[str], key(msg("pairs"), "", msg("in order from the engine"))] = ()
     ratio: Annotated[NumberLike | None, key(common.RATIO, "", msg("overall, in place of pairs"))] = None
     share: Annotated[NumberLike | None, key(SHARE, "", msg("the shares add up to 1"), "not negative")] = None
 
@@ -133,7 +133,9 @@ def _engine(
 def _power_cautions(tractor: Tractor) -> Iterator[Caution]:
     for erratum in tractor.errata("engine_power_ps"):
         text = msg(
-            "the engine's printed kW and PS disagree, and the kW are used; see erratum {erratum}", erratum=erratum["id"]
+            "the engine's printed power in kW disagrees with that in PS, and the kW figure is used; see erratum "
+            "{erratum}",
+            erratum=erratum["id"],
         )
         yield Caution(text)
 
@@ -154,11 +156,11 @@ def _cited(found: Driveline) -> Iterator[Cited]:
     checks=[
         Check("main_clutch_reserve", "≥", "required_main_clutch_reserve"),
         Check("steering_clutch_reserve", "≥", "required_steering_clutch_reserve", is_of_optional_part=True),
-        Check("drawbar_pull", "≥", 0, msg("to move itself")),
+        Check("drawbar_pull", "≥", 0, msg("to overcome rolling resistance")),
         Check("safety_factor", "≥", "required_shaft_safety"),
         Check("life_hours", "≥", "required_life"),
         Check("static_safety", "≥", "required_static_safety"),
-        Check("load_ratio", "≤", 0.5, msg("where the life formula ends")),
+        Check("load_ratio", "≤", 0.5, msg("limit of the life formula's range")),
         Check("speed_ratio", "≤", 1),
         Check("bearings_found", "≥", 1),
         *SAFETY_CHECKS,
@@ -193,14 +195,14 @@ def driveline(
         key(
             _OVERALL_EFFICIENCY,
             0.88,
-            msg("of gears that are known only by their ratio; default: efficiency, if all the gears are such"),
+            msg("for gears known only by their overall ratio; default: efficiency, if that is so of every gear"),
             "fraction",
         ),
     ] = None,
     footing: Annotated[Footing, Together()] = _AS_ON_FILE,
     constants: Annotated[Constants, CONSTANTS] = "exact",
     iso_stresses: Annotated[
-        bool, key(msg("stresses by ISO 6336"), True, msg("adds the nominal ones of each spur pair to the book's"))
+        bool, key(msg("stresses by ISO 6336"), True, msg("adds each spur pair's nominal ISO stresses to the book's"))
     ] = False,
     required_main_clutch_reserve: Annotated[NumberLike, key(_REQUIRED_OF_MAIN, 2, _NO_MARGIN, "positive")] = 1.0,
     required_steering_clutch_reserve: Annotated[
@@ -220,7 +222,7 @@ def driveline(
         key(
             msg("gears"),
             [{"name": "2", "pairs": ["constant", "2", "central", "final"]}],
-            msg("of your own; one with the name of the tractor's replaces it"),
+            msg("your own; a gear with the same name as one of the tractor's replaces it"),
         ),
     ] = None,
     main_clutch: Annotated[
@@ -232,7 +234,7 @@ def driveline(
         key(
             msg("steering clutch"),
             {"clamp_force": "900 kgf"},
-            msg("changes to the tractor's, or all the keys of a clutch"),
+            msg("changes to the tractor's clutch, or all the keys of your own"),
         ),
     ] = None,
     shafts: Annotated[Sequence[Shaft], _SHAFTS] = (),

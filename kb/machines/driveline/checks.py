@@ -68,7 +68,7 @@ def _unchecked_meshes(layout: Layout) -> Iterator[Caution]:
     for gear, stages in layout.routes.items():
         for wheel in (wheel for stage in stages if not stage.pair for wheel in stage.wheels or () if wheel in changed):
             text = msg(
-                "the changed wheel {wheel} also meshes with one whose size is not known; check that it still can",
+                "the changed wheel {wheel} also meshes with a wheel of unknown size; check that they can still mesh",
                 wheel=wheel,
             )
             yield Caution(text).of(gear_label(gear))
@@ -124,8 +124,8 @@ def _impossible_paths(layout: Layout) -> Iterator[Caution]:
                 yield Caution(msg("it runs through pair {name} twice", name=first)).of(gear_label(gear))
             elif {first, second} in rivals:
                 text = msg(
-                    "pairs {first} and {second} seem to be of different gears on the same shafts, "
-                    "and cannot both be engaged",
+                    "pairs {first} and {second} seem to belong to different gears on the same shafts, and cannot "
+                    "both be engaged",
                     first=first,
                     second=second,
                 )

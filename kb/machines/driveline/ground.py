@@ -36,8 +36,11 @@ DesignFor = Literal["engine-torque", "lesser-torque"]
 # The textbook rates its tractors' pull on stubble, and puts this share of the weight on a single driving axle.
 _USUAL_GROUND, _ON_ONE_AXLE = "stubble", 2 / 3
 _LIMITS = {"engine": msg("the engine"), "adhesion": msg("adhesion")}
-_AIMS = {"engine-torque": msg("the engine's torque"), "lesser-torque": msg("the lesser of that and adhesion's")}
-_OF_THE_GROUND = msg("default: the top of the ground's range")
+_AIMS = {
+    "engine-torque": msg("the engine's torque"),
+    "lesser-torque": msg("the lesser of the engine and adhesion torques"),
+}
+_OF_THE_GROUND = msg("default: the top of the range for the ground")
 
 
 def _row_of(ground: str, running_gear: str) -> "GroundRow":
@@ -56,7 +59,7 @@ class Footing(NamedTuple):
 
     mass: Annotated[
         QuantityLike | None,
-        key(traction.MASS, "3700 kg", msg("in work, with ballast; default: the tractor's"), "positive"),
+        key(traction.MASS, "3700 kg", msg("operating mass, with ballast; default: the tractor's"), "positive"),
     ] = None
     ground: Annotated[
         GroundName | None,
@@ -74,7 +77,7 @@ class Footing(NamedTuple):
     adhesion: Annotated[NumberLike | None, key(traction.ADHESION, 0.9, _OF_THE_GROUND, "positive")] = None
     driven_share: Annotated[
         NumberLike | None,
-        key(traction.DRIVEN_SHARE, 1, msg("default 1, but 2/3 for one driving axle of two"), "fraction"),
+        key(traction.DRIVEN_SHARE, 1, msg("default 1, or 2/3 if only one of two axles is driven"), "fraction"),
     ] = None
     rolling_resistance: Annotated[
         NumberLike | None, key(traction.ROLLING_RESISTANCE, 0.08, _OF_THE_GROUND, "not negative")
@@ -84,7 +87,10 @@ class Footing(NamedTuple):
         key(
             msg("torque to design for"),
             "lesser-torque",
-            msg("default: the engine's; the lesser adds design stresses, and loads the shafts"),
+            msg(
+                "default: the engine's; choosing the lesser adds stresses at the design torque, and loads the "
+                "shafts with it"
+            ),
             names=_AIMS,
         ),
     ] = "engine-torque"
@@ -193,7 +199,7 @@ def pull_of(given: Footing, grip: Grip | None, engine_torque: Quantity, wheel_to
     force = traction.tractive_force(by_engine, limit)
     pull = None if resistance is None else traction.drawbar_pull(force, resistance)
     is_lesser = given.design_for == "lesser-torque"
-    stalls = msg("the tractive force is less than the resistance to rolling, so the tractor cannot move")
+    stalls = msg("the tractive force is less than the rolling resistance, so the tractor cannot move")
     return Pull.from_base(
         engine_force=by_engine if given.is_asked_for else None,
         tractive_force=force,

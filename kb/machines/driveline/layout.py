@@ -77,7 +77,7 @@ def _changed_teeth(layout: Layout) -> dict[Address, float]:
             number = float(count(given, key))
             other, others = stated.setdefault(wheel, (name, number))
             cause = msg(
-                "gives the wheel {wheel} {teeth:g} teeth, but pair {other} shares it, and gives it {others:g}",
+                "gives the wheel {wheel} {teeth:g} teeth, but the same wheel has {others:g} in pair {other}",
                 wheel=wheel,
                 teeth=number,
                 other=other,
@@ -96,7 +96,8 @@ def _with_change(layout: Layout, pair: GearPair, change: GearPair) -> GearPair:
     if np.allclose(new, old, rtol=_RESTATED, atol=0):
         return changed
     full_depth = msg(
-        "with its new module the teeth are taken as full-depth, where the tractor's are stub; give height_module"
+        "with the new module the teeth are taken as full-depth, although the tractor's are stub teeth; for stub "
+        "teeth give height_module"
     )
     layout.warnings.append(Caution(full_depth).of(pair_label(pair.name)))
     return replace(changed, height_module=None)
@@ -139,7 +140,7 @@ def _stage(layout: Layout, name: str) -> Stage:
         raise not_found(msg("pair"), name, layout.pairs, "gears.pairs")
     pair = layout.pairs[name]
     if pair.teeth is None:
-        raise InputError(msg("is required of a new pair"), f"pairs.{name}.teeth")
+        raise InputError(msg("is required for a new pair"), f"pairs.{name}.teeth")
     return Stage(pair.teeth, pair, layout.wheels.get(name))
 
 

@@ -27,11 +27,11 @@ from kb.units.quantities import Count, Number, NumberLike, Quantity, QuantityLik
 
 _ONLY_A_RATIO = msg("a gear that is known only by its overall ratio has no stresses or steering-clutch reserve")
 _NO_WHEEL_TORQUE = msg(
-    "a gear that is known only by its overall ratio has no torque on the wheels, since efficiency is that of one "
-    "stage and its stages are not known; give overall_efficiency"
+    "the torque on the wheels is left out for a gear known only by its overall ratio: efficiency is per stage, and "
+    "the gear's stages are not known; give overall_efficiency"
 )
-_NOT_BY_ISO = msg("no ISO 6336 stresses, since that method is not for bevel gears")
-_OR_THE_TRACTORS = msg("required; but a steering clutch defaults to the tractor's")
+_NOT_BY_ISO = msg("the ISO 6336 stresses are left out: that method does not apply to bevel gears")
+_OR_THE_TRACTORS = msg("required, except that a steering clutch defaults to the tractor's")
 
 
 @dataclass(frozen=True)
@@ -190,7 +190,7 @@ class Loading:
                 )
                 self.warn(
                     pair_label(pair.name) if pair else stage,
-                    [Caution(msg("no stresses, since its module or a face width is not known"))],
+                    [Caution(msg("the stresses are left out: the module or a face width is not known"))],
                 )
                 continue
             with errors_of(f"pairs.{pair.name}"), about(pair_label(pair.name)):

@@ -31,7 +31,9 @@ class Rating(NamedTuple):
 
     face_load_factor: Annotated[
         Number,
-        key(symbols.FACE_LOAD, 1.3, msg("needed for the stresses under load; it is never computed"), "positive"),
+        key(
+            symbols.FACE_LOAD, 1.3, msg("needed for the stresses under load; it is not calculated for you"), "positive"
+        ),
     ]
     pairs: Annotated[Sequence[str], key(msg("pairs"), "", msg("default: all the other spur pairs"))] = ()
     application_factor: Annotated[Number | None, key(symbols.APPLICATION, 1.5, msg("default 1"), "positive")] = None
@@ -55,7 +57,7 @@ def ratings_by_pair(ratings: Sequence[Rating], spur_pairs: Sequence[str]) -> dic
             require(name not in named, "ratings.pairs", msg("pair {name} is rated twice", name=name))
             named[name] = rating
     general = [rating for rating in ratings if not rating.pairs]
-    require(len(general) <= 1, "ratings.pairs", msg("only one of the ratings may leave its pairs out"))
+    require(len(general) <= 1, "ratings.pairs", msg("only one of the ratings may omit its list of pairs"))
     return {name: named.get(name) or general[0] for name in spur_pairs if name in named or general}
 
 

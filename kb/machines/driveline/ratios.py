@@ -24,7 +24,7 @@ def ratio_cautions(tractor: Tractor, replaced: set[str]) -> Iterator[Caution]:
     if left_out := [train["gear"] for train in trains if train["ratio"] is None]:
         yield from map(Caution, tractor.warnings)
         yield Caution(
-            msg("these gears are left out, since no sound ratio is known: {gears}", gears=", ".join(left_out))
+            msg("these gears are left out, since no reliable ratio is known: {gears}", gears=", ".join(left_out))
         )
     for train in trains:
         for erratum in tractor.gears[train["gear"]].errata("speed") if train["ratio"] else ():

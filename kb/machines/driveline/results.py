@@ -138,7 +138,7 @@ class SupportBearing(Result):
     load_ratio: Annotated[Number | None, _LOAD_RATIO] = None
     speed_ratio: Annotated[Number | None, _SPEED_RATIO] = None
     bearings_found: Annotated[Number | None, _FOUND] = None
-    candidates: Annotated[tuple[str, ...], output(msg("bearings that meet it"))] = ()
+    candidates: Annotated[tuple[str, ...], output(msg("suitable bearings"))] = ()
     life: BearingLife | None = field(default=None, repr=False)
     duty: tuple[Regime, ...] = ()
 

@@ -30,11 +30,11 @@ def _axial_loads(shaft: Shaft, named: Sequence[Bearing], loaded: LoadedShaft) ->
     thrust: Quantity = _NO_FORCE if loaded.thrust is None else loaded.thrust
     if any(bearing.family in _OPPOSED for bearing in named):
         cause = msg(
-            "a single-row tapered or angular-contact bearing is worked only as one of two opposed tapered bearings; "
-            "leave bearings out, and take the reactions to bearing-life"
+            "single-row tapered and angular-contact bearings can be calculated here only as two opposed tapered "
+            "bearings; leave bearings out, and enter the reactions in bearing-life"
         )
         require([bearing.family for bearing in named] == ["tapered-roller"] * 2, "bearings", cause)
-        needed = msg("is required of two tapered bearings under thrust")
+        needed = msg("is required for two tapered bearings under thrust")
         require(loaded.thrust is None or shaft.mounting is not None, "mounting", needed)
         on_second = -thrust if shaft.mounting == "back-to-back" else thrust
         return tapered_pair(named, loaded.reactions, on_second).axial_loads
@@ -89,7 +89,10 @@ def _chosen(
 ) -> SupportBearing:
     among = bearings(shaft.bearing_family, bore=bore, rated=True)
     usable = [one for one in among if (one.family not in _OPPOSED if shaft.bearing_family else one.family in usual)]
-    cause = msg("single-row tapered and angular-contact bearings are not chosen, since each loads the other; name them")
+    cause = msg(
+        "single-row tapered and angular-contact bearings are not selected automatically, since each loads the "
+        "other; give their designations"
+    )
     require(bool(usable or not among or not shaft.bearing_family), "bearing_family", cause)
     found = select_bearings(usable, duty, service, rating_source=shaft.rating_source)
     if not found.candidates:
@@ -106,7 +109,12 @@ def _held_endwise(shaft: Shaft, chosen: list[SupportBearing], service: Service) 
         ball = _chosen(shaft, bearing.bore, chosen[place].duty, service, usual=("deep-groove-ball",))
         if ball.life:
             return [*chosen[:place], ball, *chosen[place + 1 :]]
-    slides = Caution(msg("no ball bearing lasts here, so nothing holds the shaft endwise; name its bearings"))
+    slides = Caution(
+        msg(
+            "no ball bearing reaches the required life here, so nothing locates the shaft axially; give the "
+            "designations of its bearings"
+        )
+    )
     return [replace(chosen[0], warnings=(*chosen[0].warnings, slides)), *chosen[1:]]
 
 
@@ -131,7 +139,9 @@ def _at_each_support(
         diameter = shaft.diameter_at(shaft.supports[place])
         bore = diameter if given.bearing_bore is None else in_base(given.bearing_bore)
         if not _is_loaded(duty):
-            yield SupportBearing(warnings=(Caution(msg("no life is given, since no gear with a share loads it")),))
+            yield SupportBearing(
+                warnings=(Caution(msg("the life is left out: no gear with a share of the time loads this bearing")),)
+            )
         elif named:
             life = bearing_life(named[place], duty, service)
             is_loose = diameter is not None and in_base(named[place].bore) > diameter + _SAME_BORE
@@ -139,6 +149,6 @@ def _at_each_support(
             warnings = (*read[place][1], *life.warnings, *loose)
             yield replace(_rated(life, duty), warnings=warnings)
         elif bore is None:
-            yield SupportBearing(warnings=(Caution(msg("no bearing is chosen: give diameter or bearing_bore")),))
+            yield SupportBearing(warnings=(Caution(msg("no bearing is selected: give diameter or bearing_bore")),))
         else:
             yield _chosen(given, length(float(bore)), duty, service)

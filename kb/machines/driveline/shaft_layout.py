@@ -24,7 +24,7 @@ from kb.units.quantities import Count, Quantity, QuantityLike, from_base
 Side = Literal["driving", "driven"]
 SIDES: tuple[Side, Side] = "driving", "driven"
 Routes = Mapping[str, Sequence[Stage]]
-_OF_THE_MATES = msg("one for each wheel; default: where their mates are")
+_OF_THE_MATES = msg("one for each wheel; default: the positions of their mates")
 _MATE_ANGLE = Symbol("ψ", k.ANGLE, msg("angles to the mates of the driving wheels"))
 _LOCATING = Symbol("j", k.NUMBER, msg("locating support"))
 _ENDS = {"start": msg("towards the start"), "end": msg("towards the end")}
@@ -41,7 +41,7 @@ class Shaft(NamedTuple):
     name: Annotated[str, key(msg("name"), "", msg("of the shaft"))]
     supports: Annotated[
         Sequence[QuantityLike],
-        _positions(msg("positions of the supports"), ["0 mm", "300 mm"], msg("from the start of the shaft on")),
+        _positions(msg("positions of the supports"), ["0 mm", "300 mm"], msg("in order from the start of the shaft")),
     ]
     driven: Annotated[Sequence[str], key(msg("driven wheels"), "", msg("the pairs that drive this shaft"))] = ()
     driven_at: Annotated[
@@ -56,7 +56,10 @@ class Shaft(NamedTuple):
         key(
             _MATE_ANGLE,
             ["0 deg"],
-            msg("the way the shaft turns, one for all or for each: 0 in a countershaft, 180 between two shafts"),
+            msg(
+                "measured in the direction of rotation, one for all or one for each: 0 on a countershaft, 180 "
+                "on a shaft between two others"
+            ),
         ),
     ] = ()
     driven_angles: Annotated[
@@ -68,22 +71,23 @@ class Shaft(NamedTuple):
         _positions(
             msg("position of the coupling"),
             "-60 mm",
-            msg("where torque comes or goes with no wheel; default: it twists the whole shaft"),
+            msg("where torque enters or leaves other than by a wheel; default: the whole shaft carries the torque"),
         ),
     ] = None
     apex: Annotated[
         Literal["start", "end"] | None,
-        key(msg("apex of the bevel wheel"), "end", msg("the way that its cone points"), names=_ENDS),
+        key(msg("apex of the bevel wheel"), "end", msg("the direction in which its cone points"), names=_ENDS),
     ] = None
     diameter: Annotated[
-        QuantityLike | None, key(symbols.DIAMETER, "45 mm", msg("of an even shaft; gives the stresses"), "positive")
+        QuantityLike | None,
+        key(symbols.DIAMETER, "45 mm", msg("of a plain shaft; needed for the stresses"), "positive"),
     ] = None
     diameters: Annotated[
         Sequence[QuantityLike],
         key(
             symbols.DIAMETER._replace(label=msg("diameters of the steps")),
             "",
-            msg("from the start on, in place of diameter"),
+            msg("in order from the start of the shaft, in place of diameter"),
             "positive",
         ),
     ] = ()
@@ -92,30 +96,32 @@ class Shaft(NamedTuple):
     ] = ()
     bore: Annotated[QuantityLike | None, sections.HOLLOW] = None
     strength: Annotated[
-        QuantityLike | None, key(symbols.STRENGTH, "640 MPa", msg("to hold the equivalent stress against"), "positive")
+        QuantityLike | None,
+        key(symbols.STRENGTH, "640 MPa", msg("the limit that the equivalent stress is checked against"), "positive"),
     ] = None
     elastic_modulus: Annotated[
         QuantityLike | None, key(common.ELASTIC_MODULUS, "206 GPa", msg("needed for deflections"), "positive")
     ] = None
     bearings: Annotated[
-        Sequence[str], key(msg("bearings"), ["308", "309"], msg("one for each support; default: they are chosen"))
+        Sequence[str],
+        key(msg("bearings"), ["308", "309"], msg("one for each support; default: selected automatically")),
     ] = ()
     system: Annotated[System | None, SYSTEM] = None
     rating_source: Annotated[str | None, RATING_SOURCE] = None
     bearing_family: Annotated[
-        str | None, key(msg("family of the bearings"), "cylindrical", msg("of the bearings to choose"))
+        str | None, key(msg("family of the bearings"), "cylindrical", msg("of the bearings to be selected"))
     ] = None
     bearing_bore: Annotated[
         QuantityLike | None,
         key(
             life.BORE._replace(label=msg("bore of the bearings")),
             "40 mm",
-            msg("of the bearings to choose; default: the shaft's diameter there"),
+            msg("of the bearings to be selected; default: the shaft's diameter at the support"),
             "positive",
         ),
     ] = None
     locating_support: Annotated[
-        Count | None, key(_LOCATING, 2, msg("the number of the one that takes a bevel wheel's thrust"), "count")
+        Count | None, key(_LOCATING, 2, msg("the number of the support that takes a bevel wheel's thrust"), "count")
     ] = None
     mounting: Annotated[
         Literal["face-to-face", "back-to-back"] | None,
@@ -191,8 +197,8 @@ def _angles(shaft: Shaft, side: Side) -> list[float]:
     field = shaft.key_of(f"{side}_angles")
     if side == "driving" and shaft.driving and shaft.driven:
         cause = msg(
-            'is required of a shaft with driven and driving wheels: ["0 deg"] where their mates are on the same side '
-            'of it, as in a countershaft, or ["180 deg"] where it lies between them'
+            'is required for a shaft with driven and driving wheels: ["0 deg"] if their mates are on the same side '
+            'of it, as in a countershaft, or ["180 deg"] if it lies between them'
         )
         require(bool(given), field, cause)
     require(len(given) in (0, 1, wheels), field, msg("needs one for all the wheels, or one for each"))
@@ -208,9 +214,9 @@ def _wheels(
             if name not in pairs:
                 raise not_found(msg("pair"), name, pairs, shaft.key_of(side))
             pair, position = pairs[name], stated[name, side]
-            require(pair.module is not None, f"pairs.{name}.module", msg("is required of a pair on a shaft"))
+            require(pair.module is not None, f"pairs.{name}.module", msg("is required for a pair placed on a shaft"))
             if is_bevel(pair):
-                require(shaft.apex is not None, shaft.key_of("apex"), msg("is required of a shaft with a bevel wheel"))
+                require(shaft.apex is not None, shaft.key_of("apex"), msg("is required for a shaft with a bevel wheel"))
             elif position is None:
                 position = stated.get((name, other))
             if position is None:
@@ -229,7 +235,7 @@ def _placed(shaft: Shaft, wheels: Sequence[Wheel]) -> PlacedShaft:
     one_fewer = msg("needs one position fewer than there are diameters")
     require(len(shoulders) == max(len(diameters) - 1, 0), shaft.key_of("shoulders"), one_fewer)
     ends = [min(positions), *shoulders, max(positions)]
-    in_order = msg("must be in order from the start, with no two alike")
+    in_order = msg("must be in order from the start of the shaft, and all different")
     require(all(a < b for a, b in pairwise(supports)), shaft.key_of("supports"), in_order)
     require(len(supports) > 1, shaft.key_of("supports"), msg("needs two or more"))
     within = msg("must be in order, and lie between the outermost supports or wheels")

@@ -52,7 +52,7 @@ def tooth_forces(
         force = ToothForce(*_newtons(*gears.mesh_forces(meshes[pair.name], torque, constants=constants)[:2]))
         return force, force
     if pair.face_width is None:
-        raise InputError(msg("is required of a pair on a shaft"), f"pairs.{pair.name}.face_width")
+        raise InputError(msg("is required for a pair placed on a shaft"), f"pairs.{pair.name}.face_width")
     cones, angle = pair.as_bevel(pair.face_width, torque, constants), pair.pressure_angle
     found = bevel.bevel_forces(torque, cones.mean_radius[0], cones.cone_angle[0], "20 deg" if angle is None else angle)
     tangential, radial, axial = _newtons(*found[:3])

@@ -17,8 +17,9 @@ from kb.units.quantities import Count
 # With these the first pair behind the gearbox need not be the one that turns the drive across the tractor.
 _WITHOUT_A_CENTRAL_DRIVE = ("lengthwise-steering-clutches", "dog-clutches", "ratchets")
 _LEGEND = msg(
-    "Numbers are tooth counts, and the path of the power is in colour. A dashed line joins gears that mesh out of "
-    "the plane. The shafts are found from the gear trains; the order of the gears along them is not the real one."
+    "Numbers are tooth counts, and the path of the power is in colour. A dashed line joins gears that mesh outside "
+    "the plane of the drawing. The shafts are found from the gear trains; the order of the gears along them is "
+    "schematic."
 )
 _INFERRED = msg("The central drive is taken to be the first of the pairs that all the gears share.")
 

@@ -60,7 +60,7 @@ class _Whole:
     rating_workings: list[tuple[Number, Message, Callable[[], object]]] = field(default_factory=list)
 
     def require_shares(self) -> None:
-        needed = msg("give each gear its share of the time, for the bearings and the ratings")
+        needed = msg("give each gear its share of the time; the bearing lives and gear ratings need it")
         require(bool(self.shares), "gears.share", needed)
 
     def in_gear(self, name: str, gear: InGear) -> InGear:
@@ -94,7 +94,7 @@ class _Whole:
         given, service, bearings = shaft.given, self.required.of_bearings, {}
         in_gears = {name: gear.shafts[given.name] for name, gear in gears.items() if given.name in gear.shafts}
         if given.bearing_family or given.bearing_bore is not None:
-            require(service.asks_a_life, "required_life", msg("is needed to select"))
+            require(service.asks_a_life, "required_life", msg("is required to select bearings"))
         if given.bearings or service.asks_a_life:
             self.require_shares()
             with unrecorded(), errors_of(f"shafts.{given.name}"):
@@ -133,7 +133,7 @@ class _Whole:
             rate = partial(pair_safety, self.layout.pairs[name], rating, self.flows, self.shares, self.required, sides)
             with unrecorded(), errors_of(f"ratings.{name}"):
                 found = rate()
-            unused = [Caution(msg("not rated, since no gear with a share runs through it"))]
+            unused = [Caution(msg("not rated: no gear with a share of the time uses this pair"))]
             self.loading.warn(pair_label(name), found.warnings if found else unused)
             if found:
                 safeties = [one for one in (*found.contact_safety, *found.root_safety) if one is not None]
@@ -162,14 +162,17 @@ def with_shafts_and_ratings(
     placed = place_shafts(shafts, layout.pairs, {gear: flow.stages for gear, flow in flows.items()})
     for shaft in placed:
         is_used = any(engaged_wheels(shaft, flow) for flow in flows.values())
-        require(is_used, shaft.given.key_of("driving"), msg("no gear whose pairs are all known runs through it"))
+        require(is_used, shaft.given.key_of("driving"), msg("it carries no load in any gear whose pairs are all known"))
     whole = _Whole(layout, loading, flows, _shares(shares, found.gears, flows), required, placed)
     gears = dict(found.gears)
     for name in flows:
         with about(gear_label(name)):
             gears[name] = whole.in_gear(name, gears[name])
     if unknown := ", ".join(gear for gear in gears if gear not in flows):
-        text = msg("shafts and ratings are not worked in gears whose pairs are not all known: {gears}", gears=unknown)
+        text = msg(
+            "shafts and gear ratings are not calculated in these gears, as some of their pairs are not known: {gears}",
+            gears=unknown,
+        )
         loading.warnings.append(Caution(text))
     in_service = {shaft.given.name: whole.in_service(shaft, gears) for shaft in placed}
     safeties = dict(whole.rated(ratings)) if ratings else {}

@@ -79,9 +79,11 @@ def _to_settle(likelihood: Number | None, lacks_hand: bool, lacks_zone: bool, la
             percent=100 * float(likelihood),
         )
     if lacks_pin:
-        yield msg("the size over balls is left out: no round pin gauges these flanks; give ball_diameter")
+        yield msg(
+            "the size over balls is left out: no pin of a rounded diameter seats on these flanks; give ball_diameter"
+        )
     if lacks_hand:
-        yield msg("the teeth are helical, and cannot be cut until their direction is known; give hand")
+        yield msg("the teeth are helical, and cannot be cut until the hand of the helix is known; give hand")
     if lacks_zone:
         yield msg(
             "the limits are those of zone {zone}, the standard's own example; "
@@ -95,12 +97,12 @@ def _cited(_: GearCutting) -> list[Cited]:
 
 
 _ZONE = key(ZONE, "25cd", msg("tolerance series 21 to 30, and allowance series a to h; default 27cd"), shown=True)
-_BALL = key(inspection.BALL, "9 mm", msg("default: a round size that stands clear of the tips"), "positive")
+_BALL = key(inspection.BALL, "9 mm", msg("default: a rounded diameter that stands clear of the tips"), "positive")
 _HAND = key(HAND, "right", msg("of helical teeth"), names=HANDS)
 _LIKELIHOOD = key(
     LIKELIHOOD,
     0.9,
-    msg("of a gear that was identified from readings; the sheet warns of one under 0.95"),
+    msg("for a gear identified from caliper readings; the sheet warns if it is under 0.95"),
     "not negative",
 )
 

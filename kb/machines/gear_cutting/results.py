@@ -31,7 +31,7 @@ class GearCutting(Result):
     """
 
     teeth: Annotated[float, involute.TEETH]
-    form: Annotated[Message, output(msg("toothing"))]
+    form: Annotated[Message, output(msg("type of teeth"))]
     size: Annotated[Message, output(msg("size of the teeth"))]
     module: Annotated[Quantity, involute.MODULE]
     height_module: Annotated[Quantity | None, involute.HEIGHT_MODULE]

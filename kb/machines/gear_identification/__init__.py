@@ -81,34 +81,40 @@ def _identified(readings: Readings, system: System | None, angle: float | None, 
 
 def _number(given: NumberLike) -> float:
     number = in_base(given)
-    require(not np.ndim(number), "teeth", msg("and the readings must be of one gear; identify_gears takes arrays"))
+    require(not np.ndim(number), "teeth", msg("and the readings must describe one gear; for arrays use identify_gears"))
     return float(number)
 
 
 def _require_consistent(readings: Readings) -> None:
-    require(readings.teeth >= 4, "teeth", msg("are too few to leave the gear a body"))
+    require(readings.teeth >= 4, "teeth", msg("are too few: the root diameter would be zero or negative"))
     spans, tip, root = readings.spans, readings.tip, readings.root
     if not spans and not readings.has_diameter:
-        raise InputError(msg("is required, or root_diameter, or spans"), "tip_diameter")
+        raise InputError(msg("is required, unless root_diameter or spans is given"), "tip_diameter")
     if spans:
-        require(len(spans) <= _MOST_SPANS, "spans", msg("must have 1 to {limit} items (the limit)", limit=_MOST_SPANS))
+        require(len(spans) <= _MOST_SPANS, "spans", msg("must have from 1 to {limit} items", limit=_MOST_SPANS))
         require(readings.spanned > 0, "teeth_spanned", msg("is required with spans"))
-        require(readings.spanned + len(spans) <= readings.teeth, "teeth_spanned", msg("must be fewer than the teeth"))
+        require(
+            readings.spanned + len(spans) <= readings.teeth,
+            "teeth_spanned",
+            msg("must be less than the number of teeth"),
+        )
         growing = all(longer > shorter for shorter, longer in pairwise(spans))
-        require(growing, "spans", msg("must each be over one more tooth, and so longer than the one before"))
+        require(growing, "spans", msg("each span must cover one more tooth than the one before, and so be longer"))
     if tip is None or root is None:
         return
     if readings.side < 0:
-        require(root > tip, "root_diameter", msg("of a ring must be more than its tip diameter"))
+        require(root > tip, "root_diameter", msg("must be greater than the tip diameter for an internal gear"))
     else:
-        inside_out = msg("must be less than the tip diameter, unless the gear is a ring: then give internal = true")
+        inside_out = msg("must be less than the tip diameter; for an internal gear give internal = true")
         require(root < tip, "root_diameter", inside_out)
 
 
 _IF_KNOWN = msg("if it is known")
 _TIP = key(involute.TIP_DIAMETER, "139.92 mm", msg("give any of the diameters and spans"), "positive", shown=True)
 _ROOT = key(involute.ROOT_DIAMETER, "123 mm", msg("between the bottoms of the spaces"), "positive")
-_SPANNED = key(inspection.SPANNED, 3, msg("by the first span; spaces, in a ring"), "count", shown=True)
+_SPANNED = key(
+    inspection.SPANNED, 3, msg("in the first span; for an internal gear, count the spaces"), "count", shown=True
+)
 _SPANS = key(
     inspection.SPAN,
     ["39.38 mm", "54.15 mm"],
@@ -118,7 +124,7 @@ _SPANS = key(
     parts=span_number,
 )
 _DIAMETERS = key(
-    msg("diameters of an odd gear"),
+    msg("diameters with an odd tooth count"),
     "across",
     msg("how they were measured; default: both ways are tried"),
     names={"across": msg_in("choice", "across, with a caliper"), "whole": msg_in("choice", "whole: twice a radius")},

@@ -60,7 +60,9 @@ def _span_options(readings: Readings, rivals: Rivals) -> Iterator[NextReading]:
         if len(counts) > 1:
             low = counts[len(counts) // 2 - 1]
             advice = msg(
-                "measure the spans over {low} and {high} teeth: their difference decides", low=low, high=low + 1
+                "measure the spans over {low} and {high} teeth: their difference tells the candidates apart",
+                low=low,
+                high=low + 1,
             )
             yield NextReading(advice, pitch, doubt)
         elif counts:

@@ -20,13 +20,13 @@ _HEAVY_WEAR, _LARGE_MISFIT, _WEAR_LIKE_A_HELIX = 0.15, 0.15, 0.1
 def doubts(readings: Readings, ranking: Ranking, best: Candidate | None, is_helix_given: bool) -> Iterator[Message]:
     if best is None:
         yield msg(
-            "nothing standard fits these readings; check the tooth count, the teeth spanned, the units "
-            "and the helix angle, or allow a larger reading_error"
+            "no standard gear fits these readings; check the tooth count, the teeth spanned, the units and the "
+            "helix angle, or allow a larger reading_error"
         )
     if unlisted := ranking.likelier_unlisted:
         yield msg(
-            "a module that is in none of our series fits better than any standard one: "
-            "about {module:.2f} mm, or {pitch:.2f} DP, at {angle:g}°",
+            "a non-standard module fits better than any standard one: about {module:.2f} mm, or {pitch:.2f} DP, at "
+            "{angle:g}°",
             module=unlisted.module / MM,
             pitch=INCH / unlisted.module,
             angle=float(np.degrees(unlisted.angle)),
@@ -34,14 +34,17 @@ def doubts(readings: Readings, ranking: Ranking, best: Candidate | None, is_heli
     if best is None:
         return
     if not readings.spans:
-        yield msg("diameters say nothing of the pressure angle, so the commonest comes first; measure two spans")
+        yield msg(
+            "the pressure angle cannot be found from diameters, so the most common one is listed first; "
+            "measure two spans"
+        )
     elif not readings.has_diameter:
         yield msg("the wear is left out: spans alone cannot tell it from a smaller shift; measure tip_diameter")
     counts = spannable(readings, ranking.rivals)
     if any(int(readings.spanned) + more not in counts for more in range(len(readings.spans))):
         yield msg(
-            "on the first candidate the jaws would miss the involute in one of these spans; "
-            "take it over another count of teeth"
+            "on the first candidate the jaws would miss the involute in one of these spans; measure it again over "
+            "a different number of teeth"
         )
     if best.wear is not None and best.wear > _HEAVY_WEAR * best.module:
         yield msg("the first candidate implies heavy wear, which is seldom even; measure the spans on an unworn part")
@@ -53,9 +56,9 @@ def doubts(readings: Readings, ranking: Ranking, best: Candidate | None, is_heli
         )
     if ranking.rivals.shortfalls[0] and not readings.diameters:
         yield msg(
-            "the tooth count is odd, and the first candidate takes the diameters as read short, straight across; "
-            "say which they are with the key diameters"
+            "the tooth count is odd, and the first candidate assumes that the diameters were measured straight "
+            "across, which under-reads them; set the key diameters to say how you measured"
         )
     # A helix enlarges the diameters more than the spans, just as a shift with wear does.
     if not is_helix_given and best.wear is not None and best.wear > _WEAR_LIKE_A_HELIX * best.module:
-        yield msg("a helical gear would show the same seeming shift and wear; give helix_angle, as 0 if it is spur")
+        yield msg("a helical gear would show the same apparent shift and wear; give helix_angle, as 0 if it is spur")

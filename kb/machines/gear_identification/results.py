@@ -38,10 +38,10 @@ def verdict(best: Candidate | None, likelier: Unlisted | None, spline: SplineRiv
     if spline and spline.is_likelier:
         return msg("a spline rather than a gear: {name}", name=spline.name)
     if best is None:
-        return msg("nothing standard fits")
+        return msg("no standard gear fits")
     if likelier:
         return msg(
-            "about m {module:.2f}, which is in no series, {angle:g}°, with a likelihood of {percent}",
+            "about m {module:.2f}, non-standard, {angle:g}°, with a likelihood of {percent}",
             module=likelier.module / MM,
             angle=round(degrees(likelier.angle), 9),
             percent=_percent(likelier.likelihood),

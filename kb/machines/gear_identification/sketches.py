@@ -52,7 +52,7 @@ def readings_sketch(
     given = write.values((involute.TEETH, abs(gear.teeth)), (helical.HELIX_ANGLE, helix_angle))
     if best is None:
         caption = msg(
-            "The readings, on a gear with this many teeth. Nothing standard fits, so the tooth form is schematic."
+            "The readings, on a gear with this many teeth. No standard gear fits, so the tooth form is schematic."
         )
         fitted = []
     else:

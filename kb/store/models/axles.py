@@ -37,7 +37,7 @@ class Differential(OfTractor, table=True):
     satellite_thrust_area: float = measure(msg_in("field", "Satellite thrust face"), "cm**2")
     satellite_thrust_pressure: float = measure(msg_in("field", "Satellite thrust pressure"), PRESSURE)
     side_gear_thrust_area: float | None = measure(
-        msg_in("field", "Side-gear thrust face"), "cm**2", msg("Blank where roller bearings take it.")
+        msg_in("field", "Side-gear thrust face"), "cm**2", msg("Blank where roller bearings take the thrust.")
     )
     side_gear_thrust_pressure: float | None = measure(msg_in("field", "Side-gear thrust pressure"), PRESSURE)
 
@@ -52,7 +52,9 @@ class DoubleDifferential(Sourced, table=True):
     )
 
     tractor: str | None = column(
-        msg_in("field", "Tractor"), help=msg("Blank where the book names none."), references="tractors.id"
+        msg_in("field", "Tractor"),
+        help=msg("Blank where the book does not name the tractor."),
+        references="tractors.id",
     )
     satellites: int = measure(msg_in("field", "Satellites"))
     inner_satellite_teeth: int = measure(msg_in("field", "Inner satellite teeth z₁"))
@@ -65,7 +67,9 @@ class DoubleDifferential(Sourced, table=True):
 
 class DoubleDifferentialGear(OfTractor, table=True):
     __tablename__ = "double_differential_gears"
-    about = describe(msg_in("dataset", "Double differential: gears"), msg("Of the spur double differential."), "id")
+    about = describe(
+        msg_in("dataset", "Double differential: gears"), msg("The gears of the spur-gear double differential."), "id"
+    )
 
     module: float = tooth_size(msg_in("field", "Module"), "mm")
     height_module: float = tooth_size(msg_in("field", "Height module"), "mm")
@@ -91,11 +95,13 @@ class DoubleDifferentialLoad(OfTractor, table=True):
     brake_gear_stress: float | None = measure(msg_in("field", "Brake-gear stress"), PRESSURE)
     outer_satellite_stress: float | None = measure(msg_in("field", "Outer-satellite stress"), PRESSURE)
     reaction_1: float = measure(
-        msg_in("field", "Reaction 1"), "kgf", msg("On a bush; by the prose, from the side gear.")
+        msg_in("field", "Reaction 1"), "kgf", msg("On a bush; according to the book's text, from the side gear.")
     )
-    reaction_2: float = measure(msg_in("field", "Reaction 2"), "kgf", msg("By the prose, from the paired satellite."))
+    reaction_2: float = measure(
+        msg_in("field", "Reaction 2"), "kgf", msg("According to the book's text, from the paired satellite.")
+    )
     reaction_3: float | None = measure(
-        msg_in("field", "Reaction 3"), "kgf", msg("By the prose, from the outer satellite.")
+        msg_in("field", "Reaction 3"), "kgf", msg("According to the book's text, from the outer satellite.")
     )
     resultant: float = measure(msg_in("field", "Resultant reaction"), "kgf")
     bush_length: float = measure(msg_in("field", "Bush length"), "mm")

@@ -18,7 +18,7 @@ class BearingTolerance(Sourced, table=True):
     size: str = column(msg_in("field", "Size"), choices=("bore", "outer_diameter", "ring_width", "overall_width"))
     over: float = column(
         msg_in("field", "Over"),
-        help=msg("Of D for the outer diameter, and of d for the rest."),
+        help=msg("The size range refers to D for the outer diameter, and to d for the other sizes."),
         unit="mm",
         minimum=0,
         less_than=("up_to",),

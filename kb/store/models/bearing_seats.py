@@ -11,7 +11,7 @@ class SeatDuty(Sourced, table=True):
     __tablename__ = "seat_duties"
     about = describe(
         msg_in("dataset", "Light and normal loads of bearings"),
-        msg("Each maker bounds the loads of its own table of seats. A load above the normal one is heavy."),
+        msg("Each maker sets the load limits for its own table of seats. A load above the normal one counts as heavy."),
         facets=("source",),
     )
 
@@ -35,11 +35,11 @@ class SeatClass(Sourced, table=True):
     design: str | None = column(msg_in("field", "Design"), help=msg("Blank for any radial bearing."), terms=True)
     lightest_duty: str = column(msg_in("field", "Lightest duty"), choices=_DUTIES)
     heaviest_duty: str = column(msg_in("field", "Heaviest duty"), choices=_DUTIES)
-    condition: str | None = column(msg_in("field", "Only where"), choices=("sliding", "thin-wall", "hot-shaft"))
+    condition: str | None = column(msg_in("field", "Applies only if"), choices=("sliding", "thin-wall", "hot-shaft"))
     over: float = column(msg_in("field", "Over"), unit="mm", minimum=0, less_than=("up_to",))
     up_to: float = measure(msg_in("field", "Up to"), "mm")
     includes_lower: bool = column(
-        msg_in("field", "From the lower size"), help=msg("The lower size belongs to this range, not to the one before.")
+        msg_in("field", "Lower size included"), help=msg("The lower size belongs to this range, not to the one before.")
     )
     tolerance_class: str = column(msg_in("field", "Tolerance class"))
     page: str | None = page_column()
@@ -74,7 +74,7 @@ class InchTaperedSeat(Sourced, table=True):
     lightest_duty: str = column(msg_in("field", "Lightest duty"), choices=_DUTIES)
     heaviest_duty: str = column(msg_in("field", "Heaviest duty"), choices=_DUTIES)
     condition: str | None = column(
-        msg_in("field", "Only where"), choices=("sliding", "floating", "adjustable", "fixed")
+        msg_in("field", "Applies only if"), choices=("sliding", "floating", "adjustable", "fixed")
     )
     over: float = column(msg_in("field", "Over"), unit="mm", minimum=0, less_than=("up_to",))
     up_to: float = measure(msg_in("field", "Up to"), "mm")
@@ -83,6 +83,6 @@ class InchTaperedSeat(Sourced, table=True):
     upper: float = column(msg_in("field", "Upper deviation"), unit="um")
     lower: float = column(msg_in("field", "Lower deviation"), unit="um", less_than=("upper",))
     evidence: str = column(
-        msg_in("field", "Evidence"), help=msg("Weak where there is one source."), choices=("strong", "weak")
+        msg_in("field", "Evidence"), help=msg("Weak where there is only one source."), choices=("strong", "weak")
     )
     page: str | None = page_column()

@@ -12,7 +12,7 @@ from kb.store.models.base import Sourced, column, describe, measure
 def page_column() -> Any:
     return column(
         msg_in("field", "Page"),
-        help=msg("Of the scan; or the table, where the page is not on record."),
+        help=msg("The page of the scan; or the table, where the page was not recorded."),
         prose=True,
         provenance=True,
     )
@@ -20,7 +20,7 @@ def page_column() -> Any:
 
 def _since() -> Any:
     return column(
-        msg_in("field", "Since"), help=msg("The data version that brought these figures; blank for the first.")
+        msg_in("field", "Since"), help=msg("The data version that added these figures; blank for the first version.")
     )
 
 
@@ -33,14 +33,17 @@ class Bearing(Sourced, table=True):
     __table_args__ = (Index("ix_bearings_diameters", "bore", "outer_diameter"),)
     about = describe(
         msg_in("dataset", "Bearings"),
-        msg("GOST bearings. Ratings are those of the 1975 to 1990 standards, or else a maker's; makers quote more."),
+        msg(
+            "GOST bearings. Ratings come from the standards of 1975 to 1990, or else from a maker's catalogue. "
+            "Makers usually quote higher ratings."
+        ),
         "designation",
         ("family", "source", "suspect"),
     )
 
     designation: str | None = column(
         msg_in("field", "Designation"),
-        help=msg("The id, as it is written."),
+        help=msg("The id in its usual written form."),
         derived=True,
         always_filled=True,
         repeats=True,
@@ -53,7 +56,8 @@ class Bearing(Sourced, table=True):
     bore: float = column(
         msg_in("field", "Bore d"),
         help=msg(
-            "What meets the shaft: the bore of the inner ring or of its sleeve, or else the diameter under the rollers."
+            "The size that fits the shaft: the bore of the inner ring or of its sleeve, or else the diameter under "
+            "the rollers."
         ),
         unit="mm",
         positive=True,
@@ -67,41 +71,53 @@ class Bearing(Sourced, table=True):
         msg("Overall: T of a tapered bearing, the height of a thrust one."),
         usual=(0.6, 1500),
     )
-    dynamic_rating: float | None = _rating(msg_in("field", "Dynamic rating C"), msg("See ratings."))
-    static_rating: float | None = _rating(msg_in("field", "Static rating C₀"), msg("See ratings."))
+    dynamic_rating: float | None = _rating(
+        msg_in("field", "Dynamic rating C"), msg("See the table of bearing ratings.")
+    )
+    static_rating: float | None = _rating(msg_in("field", "Static rating C₀"), msg("See the table of bearing ratings."))
     rating_source: str | None = column(msg_in("field", "Source of ratings"), references="sources.id", derived=True)
     mass: float | None = measure(msg_in("field", "Mass"), "kg")
     contact_angle: float | None = measure(msg_in("field", "Contact angle α"), "deg", usual=(2, 90))
     variant: str | None = column(msg_in("field", "Variant"), prose=True)
     inner_ring_width: float | None = measure(msg_in("field", "Inner ring width"), "mm")
     outer_ring_width: float | None = measure(msg_in("field", "Outer ring width"), "mm")
-    chamfer: float | None = measure(msg_in("field", "Chamfer r"), "mm", msg("The old nominal size."))
+    chamfer: float | None = measure(
+        msg_in("field", "Chamfer r"), "mm", msg("The nominal size under the old standards.")
+    )
     min_chamfer: float | None = measure(msg_in("field", "Least chamfer"), "mm")
     page: str | None = page_column()
     secondary: bool | None = column(
         msg_in("field", "Secondary"),
-        help=msg("Neither a standard nor a maker's own table gave this row."),
+        help=msg("This row comes from neither a standard nor a maker's own table."),
         derived=True,
         always_filled=True,
         provenance=True,
     )
     secondary_fields: str | None = column(
-        msg_in("field", "Secondary fields"), help=msg("Fields of a standard's row that the reference list filled.")
+        msg_in("field", "Secondary fields"),
+        help=msg("The fields of a standard's row that were filled in from the reference list."),
     )
     suspect: bool | None = column(
-        msg_in("field", "Suspect"), help=msg("An erratum doubts a figure."), derived=True, always_filled=True
+        msg_in("field", "Suspect"),
+        help=msg("An erratum disputes one of its figures."),
+        derived=True,
+        always_filled=True,
     )
     note: str | None = column(msg_in("field", "Note"), prose=True)
     gost_key: str | None = column(
         msg_in("field", "Key"),
-        help=msg("The designation in one spelling."),
+        help=msg("The designation in normalised spelling, for lookups."),
         derived=True,
         always_filled=True,
         index=True,
         repeats=True,
     )
     iso_key: str | None = column(
-        msg_in("field", "ISO key"), help=msg("The equivalent in one spelling."), derived=True, index=True, repeats=True
+        msg_in("field", "ISO key"),
+        help=msg("The ISO equivalent in normalised spelling, for lookups."),
+        derived=True,
+        index=True,
+        repeats=True,
     )
     mounting: str | None = column(
         msg_in("field", "Mounting"),
@@ -120,7 +136,7 @@ class Bearing(Sourced, table=True):
     )
     disputed: str | None = column(
         msg_in("field", "Disputed figures"),
-        help=msg("Fields that an erratum disputes, and that no other source mends."),
+        help=msg("Fields that an erratum disputes and that no other source corrects."),
     )
     since: str | None = _since()
 
@@ -130,8 +146,8 @@ class BearingRating(Sourced, table=True):
     about = describe(
         msg_in("dataset", "Bearing ratings"),
         msg(
-            "Load ratings, a row to a source, which are never merged. Of a bearing's rows, the first is used, "
-            "unless it is disputed or contradicted."
+            "Load ratings, one row per source; sources are never merged. A bearing's first row is used, unless it "
+            "is disputed or contradicted."
         ),
         facets=("source", "provisional", "suffix"),
     )
@@ -139,7 +155,7 @@ class BearingRating(Sourced, table=True):
     bearing: str = column(msg_in("field", "Bearing"), references="bearings.id")
     suffix: str | None = column(
         msg_in("field", "Suffix"),
-        help=msg("А where the row rates that version alone."),
+        help=msg("А if the rating applies only to that version."),
         choices=("А",),
         terms=False,
         index=True,
@@ -150,27 +166,35 @@ class BearingRating(Sourced, table=True):
     page: str | None = page_column()
     note: str | None = column(msg_in("field", "Note"), prose=True)
     marked: str | None = column(
-        msg_in("field", "Printed for"), help=msg("The designation that the source prints, where it is another.")
+        msg_in("field", "Printed for"), help=msg("The designation that the source prints, if it is a different one.")
     )
     basis: str | None = column(
         msg_in("field", "Basis"),
-        help=msg("Of the ISO design sold under this number; or inferred from a bearing that is alike inside."),
+        help=msg(
+            "Whether the rating is that of the ISO design sold under this number, or is inferred from a "
+            "bearing of the same internal design."
+        ),
         choices=("iso-design", "inferred"),
     )
     erratum: str | None = column(msg_in("field", "Disputed by"), references="errata.id")
     e: float | None = measure(msg_in("field", "e"))
-    y: float | None = measure(msg_in("field", "Y"), help=msg("Above e."))
-    y1: float | None = measure(msg_in("field", "Y, two rows, to e"))
+    y: float | None = measure(msg_in("field", "Y"), help=msg("For Fa/Fr > e."))
+    y1: float | None = measure(msg_in("field", "Y, two rows, Fa/Fr ≤ e"))
     y0: float | None = measure(msg_in("field", "Y₀"))
     contact_angle: float | None = measure(
-        msg_in("field", "Contact angle α"), "deg", msg("The maker's, where the bearing's row has another or none.")
+        msg_in("field", "Contact angle α"),
+        "deg",
+        msg("The maker's value, where the bearing's own row has a different one or none."),
     )
     grease_speed: float | None = measure(msg_in("field", "Limiting speed in grease"), "rpm")
     oil_speed: float | None = measure(msg_in("field", "Limiting speed in oil"), "rpm")
     since: str | None = _since()
     contradicted: bool | None = column(
         msg_in("field", "Contradicted"),
-        help=msg("It would make the plain bearing stronger than its А version, so it is used only when asked for."),
+        help=msg(
+            "This rating would make the basic bearing stronger than its А version, so it is used only when its "
+            "source is asked for."
+        ),
         derived=True,
         always_filled=True,
     )
@@ -194,7 +218,7 @@ class BearingEquivalent(Sourced, table=True):
     page: str | None = page_column()
     iso_key: str | None = column(
         msg_in("field", "ISO key"),
-        help=msg("The equivalent in one spelling."),
+        help=msg("The ISO equivalent in normalised spelling, for lookups."),
         derived=True,
         always_filled=True,
         index=True,
@@ -205,7 +229,7 @@ class PlainBearing(Sourced, table=True):
     __tablename__ = "plain_bearings"
     about = describe(
         msg_in("dataset", "Loads of plain bearings"),
-        msg("What spherical plain bearings carry, a row to a source. None of it is a rating of rolling fatigue."),
+        msg("Load capacities of spherical plain bearings, one row per source. They are not rolling-fatigue ratings."),
         facets=("source",),
     )
 
@@ -215,8 +239,8 @@ class PlainBearing(Sourced, table=True):
     permissible_load: float | None = measure(
         msg_in("field", "Permissible radial load"), "N", msg("For at most 5,000 repetitions of the load.")
     )
-    dynamic_load: float | None = measure(msg_in("field", "Dynamic load"), "N", msg("A maker's, for sliding."))
-    static_load: float | None = measure(msg_in("field", "Static load"), "N", msg("A maker's."))
+    dynamic_load: float | None = measure(msg_in("field", "Dynamic load"), "N", msg("The maker's value, for sliding."))
+    static_load: float | None = measure(msg_in("field", "Static load"), "N", msg("The maker's value."))
     page: str | None = page_column()
 
 
@@ -228,17 +252,19 @@ class LoadFactor(Sourced, table=True):
 
     type: str = column(msg_in("field", "Type"), choices=("deep-groove", "angular-contact", "self-aligning", "roller"))
     contact_angle: float | None = column(msg_in("field", "Contact angle α"), unit="deg", minimum=0)
-    relative_load: float | None = measure(msg_in("field", "f₀·Fa/C₀"), help=msg("The standard's index."))
+    relative_load: float | None = measure(
+        msg_in("field", "f₀·Fa/C₀"), help=msg("The argument of the standard's table.")
+    )
     axial_share: float | None = measure(
-        msg_in("field", "Fa/C₀"), help=msg("The index of the table's older form; see the note.")
+        msg_in("field", "Fa/C₀"), help=msg("The argument of the table's older form; see the note.")
     )
     by_angle: bool = column(msg_in("field", "By angle"), help=msg("e is a multiple of tan α, and each Y of cot α."))
     e: float = measure(msg_in("field", "e"))
-    x: float | None = measure(msg_in("field", "X"), help=msg("One row, above e."))
-    y: float | None = measure(msg_in("field", "Y"), help=msg("One row, above e."))
-    double_y_below: float = column(msg_in("field", "Y, two rows, to e"), minimum=0)
-    double_x: float = measure(msg_in("field", "X, two rows"), help=msg("Above e."))
-    double_y: float = measure(msg_in("field", "Y, two rows"), help=msg("Above e."))
+    x: float | None = measure(msg_in("field", "X"), help=msg("Single row, for Fa/Fr > e."))
+    y: float | None = measure(msg_in("field", "Y"), help=msg("Single row, for Fa/Fr > e."))
+    double_y_below: float = column(msg_in("field", "Y, two rows, Fa/Fr ≤ e"), minimum=0)
+    double_x: float = measure(msg_in("field", "X, two rows"), help=msg("For Fa/Fr > e."))
+    double_y: float = measure(msg_in("field", "Y, two rows"), help=msg("For Fa/Fr > e."))
     page: str | None = page_column()
     note: str | None = column(msg_in("field", "Note"), prose=True)
 

@@ -12,14 +12,14 @@ class MainClutch(Sourced, table=True):
     __tablename__ = "main_clutches"
     about = describe(
         msg_in("dataset", "Main clutches"),
-        msg("Main clutches, from manuals and from the book's prose. The book's sizes were in Table 3, which is lost."),
+        msg("Main clutches, from manuals and from the book's text. The book's sizes were in Table 3, which is lost."),
         "name",
         ("type", "tractor"),
     )
 
     tractor: str | None = column(
         msg_in("field", "Tractor"),
-        help=msg("Blank where the source names none that is on file."),
+        help=msg("Blank where the source names no tractor that is in our tables."),
         references="tractors.id",
     )
     name: str = column(msg_in("field", "Name"), prose=True)
@@ -68,7 +68,9 @@ class ClutchMechanism(OfTractor, table=True):
     link_stiffness: float | None = measure(msg_in("field", "Stiffness of links Kc"), STIFFNESS)
     rigid_stiffness: float | None = measure(msg_in("field", "Stiffness of parts K₁"), STIFFNESS)
     spring_stiffness: float | None = measure(msg_in("field", "Stiffness of springs K₂"), STIFFNESS)
-    stiffness: float | None = measure(msg_in("field", "Stiffness K"), STIFFNESS, msg("Of the whole, at the plates."))
+    stiffness: float | None = measure(
+        msg_in("field", "Stiffness K"), STIFFNESS, msg("Of the whole mechanism, referred to the plates.")
+    )
 
 
 def _share(label: str) -> Any:
@@ -105,7 +107,10 @@ class FrictionMaterial(Sourced, table=True):
 class InputShaftBrake(OfTractor, table=True):
     __tablename__ = "input_shaft_brakes"
     about = describe(
-        msg_in("dataset", "Input-shaft brakes"), msg("Brakes that stop the gearbox for a change."), "id", ("tractor",)
+        msg_in("dataset", "Input-shaft brakes"),
+        msg("Brakes that stop the gearbox shafts for a gear change."),
+        "id",
+        ("tractor",),
     )
 
     inertia: float = measure(msg_in("field", "Moment of inertia"), "kgf*cm*s**2", msg("Reduced to the input shaft."))
@@ -120,7 +125,9 @@ class InputShaftBrake(OfTractor, table=True):
 
 class SteeringClutch(OfTractor, table=True):
     __tablename__ = "steering_clutches"
-    about = describe(msg_in("dataset", "Steering clutches"), msg("Turning clutches of crawlers."), "id", ("tractor",))
+    about = describe(
+        msg_in("dataset", "Steering clutches"), msg("Steering clutches of crawler tractors."), "id", ("tractor",)
+    )
 
     type: str = column(msg_in("field", "Type"), prose=True)
     friction_faces: int = measure(msg_in("field", "Friction faces"), usual=(1, 60))
@@ -143,7 +150,7 @@ class SteeringClutch(OfTractor, table=True):
         msg_in("field", "Torque, by engine"), TORQUE, msg("Running straight in first gear.")
     )
     adhesion_torque: float | None = measure(
-        msg_in("field", "Torque, by adhesion"), TORQUE, msg("In a turn, at the limit of grip.")
+        msg_in("field", "Torque, by adhesion"), TORQUE, msg("In a turn, at the limit of adhesion.")
     )
     friction_torque: float | None = measure(msg_in("field", "Friction torque"), TORQUE)
     engine_reserve: float | None = measure(msg_in("field", "Reserve, by engine"))

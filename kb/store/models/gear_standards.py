@@ -13,12 +13,14 @@ class Transcribed(SQLModel):
 
     second_source: str | None = column(
         msg_in("field", "Second source"),
-        help=msg("Another transcription that agrees."),
+        help=msg("A second transcription that agrees with the first."),
         references="sources.id",
         provenance=True,
     )
     secondary: bool = column(
-        msg_in("field", "Secondary"), help=msg("The standard itself was not read."), provenance=True
+        msg_in("field", "Secondary"),
+        help=msg("Taken from a secondary source; we have not read the standard itself."),
+        provenance=True,
     )
     one_source: bool = column(
         msg_in("field", "One source"), help=msg("No second transcription confirms it."), provenance=True
@@ -38,7 +40,10 @@ class GearModule(Transcribed, Sourced, table=True):
 
     series: str = column(
         msg_in("field of gear_modules", "Series"),
-        help=msg("Series 1 is preferred to 2; an exception is allowed to one industry."),
+        help=msg(
+            "Series 1 is preferred to series 2. A module marked as an exception is allowed only in a "
+            "particular industry."
+        ),
         choices=("1", "2", "exception"),
     )
     module: float = tooth_size(msg_in("field", "Module"), "mm")
@@ -90,7 +95,7 @@ class StressNumber(Transcribed, Sourced, table=True):
     code: str = column(msg_in("field", "Symbol"))
     stress: str = column(
         msg_in("field", "Stress"),
-        help=msg("σ_Hlim or σ_Flim. The latter is doubled in use, so it is not the σ_Flimb of GOST 21354."),
+        help=msg("σ_Hlim or σ_Flim. σ_Flim is doubled in the calculation, so it is not the σ_Flimb of GOST 21354."),
         choices=("contact", "root"),
     )
     quality: str = column(msg_in("field", "Quality of the material"), choices=("ML", "MQ", "ME", "ML/MQ", "MQ/ME"))
@@ -106,7 +111,10 @@ class ApplicationFactor(Transcribed, Sourced, table=True):
     __tablename__ = "application_factors"
     about = describe(
         msg_in("dataset", "Application factors"),
-        msg("K_A by the shocks of both machines, from secondary sources. None of them puts a tractor in a class."),
+        msg(
+            "K_A for the working characteristics of the driving and driven machines, from secondary sources. "
+            "None of them says which class a tractor is in."
+        ),
         facets=("driving_machine", "driven_machine"),
         order="factor",
     )

@@ -14,14 +14,15 @@ class Gear(OfTractor, table=True):
     about = describe(msg_in("dataset", "Gear wheels"), msg("Each toothed wheel of a transmission."), "id", ("tractor",))
 
     symbol: str = column(
-        msg_in("field", "Symbol"), help=msg("The book's where legible, else ours by its place in the list.")
+        msg_in("field", "Symbol"),
+        help=msg("The book's symbol where it is legible; otherwise ours, by the gear's place in the list."),
     )
     teeth: int = measure(msg_in("field of gears", "Teeth"), usual=(5, 400))
     face_width: float | None = measure(msg_in("field", "Face width"), "mm", usual=(3, 400))
     addendum: float | None = measure(
         msg_in("field", "Addendum"),
         "mm",
-        msg("From the pitch circle as cut, unless its pair says otherwise."),
+        msg("Measured from the reference circle, unless the gear's pair says otherwise."),
         usual=(0.2, 50),
         less_than=("whole_depth",),
     )
@@ -32,7 +33,7 @@ class GearTrain(OfTractor, table=True):
     __tablename__ = "gear_trains"
     about = describe(
         msg_in("dataset", "Gear trains"),
-        msg("The path, ratio and speed of each gear."),
+        msg("The power path, ratio and speed of each gear."),
         "id",
         ("tractor", "gear", "role"),
     )
@@ -42,16 +43,16 @@ class GearTrain(OfTractor, table=True):
     )
     role: str = column(
         msg_in("field", "Role"),
-        help=msg("A reducer or a power take-off does not reach the wheels by itself."),
+        help=msg("A creeper reducer or a power take-off does not drive the wheels by itself."),
         choices=("forward", "reverse", "reducer", "power-take-off"),
     )
     stages: str | None = column(
-        msg_in("field", "Stages"), help=msg("driving:driven, from the engine on; gear symbols or tooth counts.")
+        msg_in("field", "Stages"), help=msg("driving:driven, in order from the engine; gear symbols or tooth counts.")
     )
     teeth: str | None = column(msg_in("field", "Teeth"), help=msg("The stages as tooth counts."), derived=True)
     ratio: float | None = column(
         msg_in("field", "Ratio"),
-        help=msg("From the tooth counts; as printed where there are none; blank where that is wrong."),
+        help=msg("Calculated from the tooth counts. Without them it is the printed ratio, or blank if that is wrong."),
         derived=True,
     )
     figure_ratio: float | None = measure(
@@ -98,17 +99,19 @@ class GearPair(OfTractor, table=True):
         msg_in("field of gear_pairs", "Pressure angle"), "deg", msg("Of the tool."), usual=(10, 35)
     )
     working_angle: float | None = measure(
-        msg_in("field", "Working pressure angle"), "deg", msg("As printed, where it is not the tool's.")
+        msg_in("field", "Working pressure angle"),
+        "deg",
+        msg("As printed, where it differs from the tool's pressure angle."),
     )
     spiral_angle: float | None = column(msg_in("field", "Spiral angle"), unit="deg", minimum=0)
     gearing: str | None = column(
         msg_in("field", "Profile shift"),
-        help=msg("Symmetric shifts cancel; asymmetric ones do not."),
+        help=msg("Symmetric shifts add up to zero; asymmetric ones do not."),
         choices=("unshifted", "symmetric", "asymmetric", "gleason"),
     )
     addenda_from: str | None = column(
         msg_in("field", "Addenda measured from"),
-        help=msg("Blank for the pitch circles as cut."),
+        help=msg("Blank where they are measured from the reference circles."),
         choices=("working-circle",),
     )
     note: str | None = column(msg_in("field", "Note"), prose=True)
@@ -130,7 +133,10 @@ class GearStress(OfTractor, table=True):
     __tablename__ = "gear_stresses"
     about = describe(
         msg_in("dataset", "Gear stresses"),
-        msg("The book's results for each pair, as printed, errors included. The cells table has ours beside them."),
+        msg(
+            "The book's results for each pair, as printed, errors included. The cells table shows our results "
+            "beside them."
+        ),
         "id",
         ("tractor", "assembly"),
     )
@@ -174,6 +180,8 @@ class GearSteel(OfTractor, table=True):
     max_case_depth: float | None = measure(msg_in("field", "Case depth to"), "mm")
     hardness_scale: str = column(msg_in("field", "Hardness scale"), choices=("HRC", "HB"), terms=False)
     min_hardness: float = measure(
-        msg_in("field", "Hardness from"), help=msg("Or the one figure that is given."), less_than=("max_hardness",)
+        msg_in("field", "Hardness from"),
+        help=msg("Or the single value, where no range is given."),
+        less_than=("max_hardness",),
     )
     max_hardness: float | None = measure(msg_in("field", "Hardness to"))

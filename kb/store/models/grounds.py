@@ -17,7 +17,7 @@ class Ground(Sourced, table=True):
         ("ground", "running_gear"),
     )
 
-    ground: str = column(msg_in("field", "Ground"), help=msg("As a driveline names it."))
+    ground: str = column(msg_in("field", "Ground"), help=msg("The name to use in a driveline case."))
     name: str = column(msg_in("field", "Name"))
     name_ru: str = column(msg_in("field", "Russian name"))
     running_gear: str = column(msg_in("field", "Running gear"), choices=("wheeled", "crawler"))

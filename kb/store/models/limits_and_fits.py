@@ -38,7 +38,7 @@ class FundamentalDeviation(Sourced, table=True):
     deviation: float = column(msg_in("field", "Fundamental deviation"), unit="um")
     evidence: str = column(
         msg_in("field", "Evidence"),
-        help=msg("Weak where two transcriptions agree, but no maker's catalogue bears them out."),
+        help=msg("Weak where two transcriptions agree, but no maker's catalogue confirms them."),
         choices=("strong", "weak"),
     )
     page: str | None = page_column()
@@ -49,7 +49,7 @@ class HoleCorrection(Sourced, table=True):
     __tablename__ = "hole_corrections"
     about = describe(
         msg_in("dataset", "Corrections Δ of ISO 286"),
-        msg("What is added to the upper deviation of holes K, M and N to grade 8, and of P to ZC to grade 7."),
+        msg("The amount added to the upper deviation of holes K, M and N up to grade 8, and of P to ZC up to grade 7."),
         facets=("grade",),
     )
 
@@ -65,7 +65,9 @@ class OstFit(Sourced, table=True):
     __tablename__ = "ost_fits"
     about = describe(
         msg_in("dataset", "OST names of fits"),
-        msg("The fits of old Soviet drawings, with the nearest ISO classes. Their limits are near, not equal."),
+        msg(
+            "The fits of old Soviet drawings, with the nearest ISO classes. Their limits are close, but not identical."
+        ),
         facets=("accuracy", "evidence"),
     )
 

@@ -10,7 +10,7 @@ class ClutchLining(Sourced, table=True):
     __tablename__ = "clutch_linings"
     about = describe(
         msg_in("dataset", "Clutch linings"),
-        msg("Sizes of asbestos linings: a third-hand extract of GOST 1786-88, and not its whole range."),
+        msg("Sizes of asbestos linings: a third-hand extract that covers only part of GOST 1786-88."),
         facets=("thickness",),
         order="outer_diameter",
     )
@@ -28,7 +28,10 @@ class LiningMaterial(Sourced, table=True):
     __tablename__ = "lining_materials"
     about = describe(
         msg_in("dataset", "Lining materials"),
-        msg("A handbook's friction and working pressures for clutches in general. They are no limits for tractors."),
+        msg(
+            "A handbook's friction coefficients and working pressures for clutches in general. They are not "
+            "design limits for tractors."
+        ),
         "name",
         ("in_oil",),
     )

@@ -7,7 +7,7 @@ from kb.language import msg, msg_in
 from kb.store.models.base import Sourced, column, describe, measure
 from kb.store.models.bearings import page_column
 
-_RIVAL = msg("This maker's, where the bearing's row has another.")
+_RIVAL = msg("This maker's value, where the bearing's own row has a different one.")
 
 
 class MakerBearing(Sourced, table=True):
@@ -16,8 +16,8 @@ class MakerBearing(Sourced, table=True):
     about = describe(
         msg_in("dataset", "Bearings by makers' numbers"),
         msg(
-            "Inch bearings, inserts, housed units and ISO series that GOST lacks. "
-            "An id is iso: and the number, so that it never joins a GOST number of the same digits."
+            "Inch bearings, inserts, housed units and ISO series that have no GOST number. Each id is iso: "
+            "followed by the number, so it cannot be confused with a GOST number of the same digits."
         ),
         "number",
         ("family", "variant", "is_inch", "source"),
@@ -25,7 +25,7 @@ class MakerBearing(Sourced, table=True):
 
     number: str | None = column(
         msg_in("field", "Maker's number"),
-        help=msg("It is no GOST number, even where it looks like one."),
+        help=msg("This is not a GOST number, even where it looks like one."),
         derived=True,
         always_filled=True,
         repeats=True,
@@ -34,7 +34,7 @@ class MakerBearing(Sourced, table=True):
     variant: str | None = column(msg_in("field", "Variant"), prose=True)
     bore: float = measure(msg_in("field", "Bore d"), "mm", less_than=("outer_diameter",))
     outer_diameter: float = measure(
-        msg_in("field", "Outer diameter D"), "mm", msg("That of its insert, for a housed unit.")
+        msg_in("field", "Outer diameter D"), "mm", msg("For a housed unit, that of its insert bearing.")
     )
     width: float = measure(
         msg_in("field", "Width"), "mm", msg("Overall: T of a tapered bearing, and of an insert with its collar.")
@@ -47,12 +47,12 @@ class MakerBearing(Sourced, table=True):
     static_rating: float | None = column(msg_in("field", "Static rating C₀"), unit="N", derived=True)
     rating_source: str | None = column(msg_in("field", "Source of ratings"), references="sources.id", derived=True)
     mass: float | None = measure(msg_in("field", "Mass"), "kg")
-    is_inch: bool = column(msg_in("field", "Inch sizes"), help=msg("It is made to inches, or its bore is."))
+    is_inch: bool = column(msg_in("field", "Inch sizes"), help=msg("The bearing, or its bore, is made to inch sizes."))
     cone: str | None = column(msg_in("field", "Cone"), derived=True, index=True)
     cup: str | None = column(msg_in("field", "Cup"), derived=True, index=True)
     insert_bearing: str | None = column(
         msg_in("field", "Insert"),
-        help=msg("The metric insert whose ratings and outside sizes it has."),
+        help=msg("The metric insert with the same ratings and outside dimensions."),
         references="maker_bearings.id",
     )
     gost: str | None = column(
@@ -65,21 +65,21 @@ class MakerRating(Sourced, table=True):
     __tablename__ = "maker_ratings"
     about = describe(
         msg_in("dataset", "Ratings by makers' numbers"),
-        msg("Load ratings, a row to a maker, which are never merged. Of a bearing's rows, the first is used."),
+        msg("Load ratings, one row per maker; makers are never merged. A bearing's first row is used."),
         facets=("source",),
     )
 
     bearing: str = column(msg_in("field", "Bearing"), references="maker_bearings.id")
     dynamic_rating: float = measure(
-        msg_in("field", "Dynamic rating C"), "N", msg("For a million revolutions. None is a C90.")
+        msg_in("field", "Dynamic rating C"), "N", msg("For a million revolutions; none of these is a C90 rating.")
     )
     static_rating: float | None = measure(msg_in("field", "Static rating C₀"), "N")
     marked: str | None = column(
-        msg_in("field", "Printed for"), help=msg("The designation that the source prints, where it is another.")
+        msg_in("field", "Printed for"), help=msg("The designation that the source prints, if it is a different one.")
     )
     e: float | None = measure(msg_in("field", "e"))
-    y: float | None = measure(msg_in("field", "Y"), help=msg("Above e."))
-    y1: float | None = measure(msg_in("field", "Y, two rows, to e"))
+    y: float | None = measure(msg_in("field", "Y"), help=msg("For Fa/Fr > e."))
+    y1: float | None = measure(msg_in("field", "Y, two rows, Fa/Fr ≤ e"))
     y0: float | None = measure(msg_in("field", "Y₀"))
     grease_speed: float | None = measure(msg_in("field", "Limiting speed in grease"), "rpm")
     oil_speed: float | None = measure(msg_in("field", "Limiting speed in oil"), "rpm")
@@ -94,7 +94,10 @@ class BearingHousing(Sourced, table=True):
     __tablename__ = "bearing_housings"
     about = describe(
         msg_in("dataset", "Housings of bearing units"),
-        msg("The mounting sizes of pillow blocks and flange units, a row to a maker. They serve the inch bores too."),
+        msg(
+            "The mounting sizes of pillow blocks and flange units, one row per maker. They also apply to units "
+            "with inch bores."
+        ),
         facets=("source",),
     )
 

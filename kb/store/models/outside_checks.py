@@ -27,7 +27,7 @@ class OutsideCheck(OfTractor, table=True):
     )
     difference: float | None = column(
         msg_in("field of outside_checks", "Difference"),
-        help=msg("The outside value less the book's."),
+        help=msg("The outside value minus the book's."),
         unit="%",
         derived=True,
         always_filled=True,

@@ -7,8 +7,8 @@ from kb.store.models.base import Sourced, column, describe
 class ProseFigure(Sourced, table=True):
     __tablename__ = "prose_figures"
     about = describe(
-        msg_in("dataset", "Figures in the prose"),
-        msg("Inputs and results that are worked in the text, not in a table."),
+        msg_in("dataset", "Figures in the text"),
+        msg("Inputs and results of calculations given in a source's text rather than in a table."),
         "name",
         ("subject", "tractor"),
     )
@@ -40,7 +40,7 @@ class DesignNote(Sourced, table=True):
     holds_figures = False
     about = describe(
         msg_in("dataset", "Design notes"),
-        msg("Findings of the sources that have no figure, in our own words."),
+        msg("The sources' qualitative findings, in our own words."),
         "name",
         ("subject",),
     )

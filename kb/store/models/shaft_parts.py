@@ -32,7 +32,7 @@ class KeyLength(Sourced, table=True):
     __tablename__ = "key_lengths"
     about = describe(
         msg_in("dataset", "Lengths of parallel keys"),
-        msg("The series of lengths of GOST 23360. Which of them each section is made in is not held."),
+        msg("The series of key lengths in GOST 23360. We have no data on which lengths each section is made in."),
         facets=("evidence",),
         order="length",
     )
@@ -67,7 +67,7 @@ class Seal(Sourced, table=True):
     __tablename__ = "seals"
     about = describe(
         msg_in("dataset", "Oil seals of GOST 8752"),
-        msg("Reinforced rubber lip seals for shafts from 6 to 500 mm. A size may stand in two rows of preference."),
+        msg("Reinforced rubber lip seals for shafts from 6 to 500 mm. A size may appear in two preference series."),
         facets=("preference_row", "width", "evidence"),
         order="bore",
     )
@@ -77,7 +77,7 @@ class Seal(Sourced, table=True):
     width: float = measure(msg_in("field", "Height of the seal"), "mm", less_than=("width_over_dust_lip",))
     width_over_dust_lip: float = measure(msg_in("field", "Greatest height over the dust lip"), "mm")
     preference_row: int | None = measure(
-        msg_in("field", "Row of preference"),
+        msg_in("field", "Preference series"),
         help=msg(
             "1 is preferred; 2 is for vehicles, 3 for aircraft and 4 for imported machines. "
             "Blank for table 2, which is for vehicles and not for new designs."
@@ -91,7 +91,9 @@ class SealRubber(Sourced, table=True):
     __tablename__ = "seal_rubbers"
     about = describe(
         msg_in("dataset", "Rubbers of oil seals"),
-        msg("The groups of GOST 8752, whose number ends a designation, and their temperatures."),
+        msg(
+            "The rubber groups of GOST 8752 and their temperature ranges. The group's number ends a seal's designation."
+        ),
     )
 
     name: str = column(msg_in("field", "Name"))
@@ -107,13 +109,16 @@ class SealSeat(Sourced, table=True):
     __tablename__ = "seal_seats"
     about = describe(
         msg_in("dataset", "Seats of oil seals"),
-        msg("What GOST 8752 asks of the shaft and the housing, and the duty that a seal stands."),
+        msg(
+            "The requirements of GOST 8752 for the shaft and the housing, and a seal's permissible operating "
+            "conditions."
+        ),
         facets=("part",),
     )
 
     part: str = column(msg_in("field", "Part concerned"), choices=("seal", "shaft", "housing"))
     subject: str = column(msg_in("field", "Requirement"), prose=True)
-    condition: str | None = column(msg_in("field", "When it holds"), prose=True)
+    condition: str | None = column(msg_in("field", "When it applies"), prose=True)
     over: float | None = column(msg_in("field", "Shaft over"), unit="mm", minimum=0, less_than=("up_to",))
     up_to: float | None = measure(msg_in("field", "Shaft up to"), "mm")
     tolerance_class: str | None = column(msg_in("field", "Tolerance class"))

@@ -20,7 +20,7 @@ class Source(Record, table=True):
     )
     citation: str = column(msg_in("field", "Citation"), prose=True)
     edition: str | None = column(
-        msg_in("field", "Edition"), help=msg("The print and amendments that were read."), prose=True
+        msg_in("field", "Edition"), help=msg("The printing and amendments that we read."), prose=True
     )
     year: int | None = column(
         msg_in("field", "Year"), help=msg("Blank where our copy does not show it."), positive=True
@@ -32,12 +32,14 @@ class Source(Record, table=True):
     reading: str | None = column(msg_in("field", "How it was read"), prose=True)
     earliest_year: int | None = column(
         msg_in("field", "Earliest year"),
-        help=msg("Of an undated source: the latest year that it cites."),
+        help=msg("For an undated source: the latest year that it cites."),
         positive=True,
     )
     reference: str | None = column(
         msg_in("field", "Bibliographic description"),
-        help=msg("By GOST R 7.0.5, in the source's own language. The citations of its tables' cells begin with it."),
+        help=msg(
+            "To GOST R 7.0.5, in the source's own language. Citations of cells in its tables begin with this text."
+        ),
     )
 
 
@@ -52,7 +54,7 @@ class SourceTable(Sourced, table=True):
     title: str = column(msg_in("field", "Title"))
     title_ru: str = column(msg_in("field", "Russian title"))
     line: int | None = measure(msg_in("field", "Line"), help=msg("Where it starts in the OCR text of the source."))
-    lost: bool = column(msg_in("field", "Lost"), help=msg("Its body is missing from our copy."))
+    lost: bool = column(msg_in("field", "Lost"), help=msg("The table's contents are missing from our copy."))
     note: str | None = column(msg_in("field", "Note"), prose=True)
 
 
@@ -67,7 +69,7 @@ class Heading(Record, table=True):
 
     table_id: str = column(msg_in("field", "Table"), key=True, references="source_tables.id")
     axis: str = column(msg_in("field", "Axis"), key=True, choices=("row", "column"))
-    name: str = column(msg_in("field of headings", "Name"), help=msg("What `kb explain` takes."), key=True)
+    name: str = column(msg_in("field of headings", "Name"), help=msg("The name to give to `kb explain`."), key=True)
     label: str = column(msg_in("field", "Label"))
     label_ru: str = column(msg_in("field", "Russian label"))
     part: int = measure(
@@ -111,7 +113,7 @@ class Figure(Record, table=True):
     field: str = column(msg_in("field", "Field"))
     calibrates: str | None = column(
         msg_in("field", "Inferred from"),
-        help=msg("The cells that it was chosen to fit, whose agreement is no evidence."),
+        help=msg("The cells that the value was chosen to fit; their agreement is therefore not evidence."),
     )
     note: str | None = column(msg_in("field", "Note"), help=msg("For an inferred value, the reasoning."), prose=True)
 
@@ -126,7 +128,10 @@ class Erratum(Sourced, table=True):
 
     kind: str = column(
         msg_in("field", "Kind"),
-        help=msg("Of table cells; of a formula or the text; of a bearing; or an entry of the book's errata slip."),
+        help=msg(
+            "An error in table cells, in a formula or the text, or in a bearing's data; or an entry of the "
+            "book's errata slip."
+        ),
         choices=("cells", "text", "bearing", "slip"),
     )
     table_id: str | None = column(msg_in("field", "Table"), references="source_tables.id")
@@ -137,26 +142,29 @@ class Erratum(Sourced, table=True):
     trial: str | None = column(
         msg_in("field", "Trial"),
         help=msg(
-            "Inputs, as dataset/record/field=value, with which the cells come out as printed. Never used as data."
+            "Trial inputs, as dataset/record/field=value, with which the cells come out as printed. They are never "
+            "used as data."
         ),
     )
     withdrawn: bool | None = column(
         msg_in("field", "Withdrawn"),
-        help=msg("It no longer stands, and is kept for those who cite it. Its note says why."),
+        help=msg("The erratum is withdrawn, and kept only for those who cite it. Its note says why."),
     )
     breaks: str | None = column(
-        msg_in("field", "Broken by the trial"), help=msg("Cells that agree, and would not with the trial.")
+        msg_in("field", "Broken by the trial"),
+        help=msg("Cells that agree now, but would disagree with the trial inputs."),
     )
     witnesses: str | None = column(
-        msg_in("field", "Witnesses"),
-        help=msg("Other cells whose printed figures bear out ours against the disputed one."),
+        msg_in("field", "Confirming cells"),
+        help=msg("Other cells whose printed figures support our value against the disputed one."),
     )
     unusable: bool | None = column(
-        msg_in("field", "Unusable"), help=msg("Its figures are so wrong that they warn, and no calculation uses them.")
+        msg_in("field", "Unusable"),
+        help=msg("Its figures are so wrong that looking them up gives a warning, and no calculation uses them."),
     )
     evidence: str | None = column(
         msg_in("field", "Strength of evidence"),
-        help=msg("Strong if the confirming cells, less the broken ones, are more than twice the values fitted."),
+        help=msg("Strong if the confirming cells, minus the broken ones, number more than twice the values fitted."),
         choices=GRADES,
         derived=True,
         always_filled=True,
@@ -167,7 +175,7 @@ class Formula(Sourced, table=True):
     __tablename__ = "formulas"
     about = describe(
         msg_in("dataset", "Formulas"),
-        msg("Each formula of the sources, and its function."),
+        msg("Each formula of the sources, and the function that implements it."),
         "name",
         ("source", "status"),
     )
@@ -177,7 +185,7 @@ class Formula(Sourced, table=True):
     name_ru: str = column(msg_in("field", "Russian name"))
     equation: str | None = column(
         msg_in("field", "Equation"),
-        help=msg("Blank in data/ where the code declares it. The site and exports have them all."),
+        help=msg("Blank in data/ where the code declares the equation. The site and the exports show every equation."),
     )
     function: str | None = column(msg_in("field", "Function"), help=msg("In kb.calc."))
     status: str = column(

@@ -4,9 +4,9 @@ from kb.language import msg, msg_in
 from kb.store.models.base import Sourced, column, describe, measure, tooth_size
 from kb.store.models.bearings import page_column
 
-ONE_SOURCE = msg("Weak where no second source bears the row out.")
+ONE_SOURCE = msg("Weak where no second source confirms the row.")
 _SIZES = ("d", "D", "b")
-_PREFERRED_ROW = msg("Row 1 is preferred to row 2.")
+_PREFERRED_ROW = msg("Series 1 is preferred to series 2.")
 
 
 class StraightSpline(Sourced, table=True):
@@ -40,7 +40,9 @@ class StraightSplineFit(Sourced, table=True):
     __tablename__ = "straight_spline_fits"
     about = describe(
         msg_in("dataset", "Fits of straight-sided splines"),
-        msg("The classes of GOST 1139 for each way of centring. Those of the flanks are a selection."),
+        msg(
+            "The tolerance classes of GOST 1139 for each method of centring. Only a selection is given for the flanks."
+        ),
         facets=("centring", "size", "joint", "preference"),
     )
 
@@ -59,7 +61,7 @@ class InvoluteSpline(Sourced, table=True):
     __tablename__ = "involute_splines"
     about = describe(
         msg_in("dataset", "Involute splines of GOST 6033"),
-        msg("Nominal diameters, modules and tooth counts, from one transcription. No limits are held."),
+        msg("Nominal diameters, modules and tooth counts, from one transcription. Tolerances are not included."),
         facets=("module", "in_din_5480"),
         order="nominal_diameter",
     )
@@ -67,8 +69,8 @@ class InvoluteSpline(Sourced, table=True):
     nominal_diameter: float = measure(msg_in("field", "Nominal diameter"), "mm")
     module: float = tooth_size(msg_in("field", "Module"), "mm")
     teeth: int = measure(msg_in("field", "Number of splines"))
-    diameter_row: int = measure(msg_in("field", "Row of the diameter"), help=_PREFERRED_ROW)
-    module_row: int = measure(msg_in("field", "Row of the module"), help=_PREFERRED_ROW)
+    diameter_row: int = measure(msg_in("field", "Diameter series"), help=_PREFERRED_ROW)
+    module_row: int = measure(msg_in("field", "Module series"), help=_PREFERRED_ROW)
     in_din_5480: bool = column(msg_in("field", "Also in DIN 5480"))
     evidence: str = column(msg_in("field", "Evidence"), help=ONE_SOURCE, choices=("strong", "weak"))
     page: str | None = page_column()
@@ -78,7 +80,7 @@ class SaeSpline(Sourced, table=True):
     __tablename__ = "sae_splines"
     about = describe(
         msg_in("dataset", "Straight-sided splines of SAE"),
-        msg("The proportions of the broached hole, as shares of its outer diameter. Shafts are not standardised."),
+        msg("The proportions of the broached hole, as fractions of its outer diameter. Shafts are not standardised."),
         facets=("teeth", "evidence"),
     )
 
@@ -98,7 +100,7 @@ class PtoShaft(Sourced, table=True):
     __tablename__ = "pto_shafts"
     about = describe(
         msg_in("dataset", "Splines of power take-offs"),
-        msg("The nominal diameter, splines and speed of PTO shafts. The sizes of their teeth are not held."),
+        msg("The nominal diameter, splines and speed of PTO shafts. Tooth sizes are not included."),
         facets=("teeth", "evidence"),
     )
 

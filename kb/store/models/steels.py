@@ -8,7 +8,10 @@ class SteelTreatment(Sourced, table=True):
     __tablename__ = "steel_treatments"
     about = describe(
         msg_in("dataset", "Treatments of steels"),
-        msg("How each grade is treated, by sellers' data sheets and programs. No grade is claimed to equal another."),
+        msg(
+            "The heat treatment of each steel grade, from suppliers' data sheets and from programs. No grade "
+            "is claimed to be equivalent to another."
+        ),
         "grade",
         ("grade", "treatment", "weak"),
     )
@@ -22,7 +25,9 @@ class SteelTreatment(Sourced, table=True):
     alloyed: bool = column(msg_in("field", "Alloyed"), help=msg("Model-labelled, from the grade's name."))
     hardness_scale: str | None = column(msg_in("field", "Hardness scale"), choices=("HRC", "HB"), terms=False)
     min_hardness: float | None = measure(
-        msg_in("field", "Hardness from"), help=msg("Or the one figure that is given."), less_than=("max_hardness",)
+        msg_in("field", "Hardness from"),
+        help=msg("Or the single value, where no range is given."),
+        less_than=("max_hardness",),
     )
     max_hardness: float | None = measure(msg_in("field", "Hardness to"))
     weak: bool = column(
@@ -35,7 +40,7 @@ class HardnessConversion(Sourced, table=True):
     __tablename__ = "hardness_conversions"
     about = describe(
         msg_in("dataset", "Hardness conversions"),
-        msg("Equal hardnesses of steel in three scales, from a secondary source."),
+        msg("Equivalent hardnesses of steel on three scales, from a secondary source."),
         facets=("one_source",),
         order="vickers",
     )

@@ -13,7 +13,7 @@ CODES_OF_KIND = {
     "continuously-variable": ("CVT",),
     "belt-drive": ("V-belt", "PLAN+V Belt", "MAN, V belt"),
 }
-_CUT = msg("Cut to whole horsepower if over 1, not rounded: 21.95 stands as 21.")
+_CUT = msg("Values over 1 hp are truncated to whole horsepower, not rounded: 21.95 is listed as 21.")
 
 
 class TractorTest(Sourced, table=True):
@@ -23,8 +23,8 @@ class TractorTest(Sourced, table=True):
     about = describe(
         msg_in("dataset", "Nebraska tractor tests"),
         msg(
-            "Tests of 1920 to 2022, not tractors with transmission data. A row is one model in one report, and "
-            "rebadged models repeat a report. Power is cut to whole horsepower."
+            "Test reports from 1920 to 2022; they contain no transmission design data. Each row is one model in "
+            "one report, and rebadged models repeat a report. Power is truncated to whole horsepower."
         ),
         facets=("transmission_kind", "decade", "chassis", "fuel", "make"),
     )
@@ -41,7 +41,7 @@ class TractorTest(Sourced, table=True):
     )
     transmission: str = column(
         msg_in("field of tractor_tests", "Transmission code"),
-        help=msg("As printed. The number after PRPS is taken to be that of the steps shifted under load."),
+        help=msg("As printed. We take the number after PRPS to be the number of powershift steps."),
         choices=tuple(code for codes in CODES_OF_KIND.values() for code in codes),
         terms=False,
     )
@@ -64,14 +64,14 @@ class TractorTest(Sourced, table=True):
     report_url: str = column(msg_in("field of tractor_tests", "Report"))
     manufacturer: str = column(msg_in("field of tractor_tests", "Manufacturer"))
     tested_as: str | None = column(
-        msg_in("field of tractor_tests", "Tested as"), help=msg("The model that was run, where the remark names it.")
+        msg_in("field of tractor_tests", "Tested as"), help=msg("The model actually tested, where the remark names it.")
     )
     remark: str | None = column(
-        msg_in("field of tractor_tests", "Remark"), help=msg("As printed. One of over 60 characters is left out.")
+        msg_in("field of tractor_tests", "Remark"), help=msg("As printed. Remarks of over 60 characters are left out.")
     )
     tractor: str | None = column(
         msg_in("field", "Tractor"),
-        help=msg("The tractor of ours that has this name. The one tested may be another variant of it."),
+        help=msg("The tractor of this name in our tables. The one tested may be a different variant."),
         references="tractors.id",
     )
     note: str | None = column(msg_in("field", "Note"), prose=True)
