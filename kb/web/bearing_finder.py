@@ -29,17 +29,19 @@ from kb.units import kinds
 from kb.units.known import UNITS, check_kind
 from kb.units.text import read
 from kb.web.bearing_pages import life_address, page_address
-from kb.web.decimal_commas import with_settled_commas
+from kb.web.decimal_commas import MARK, with_settled_commas
 from kb.web.presentation import system
 from kb.web.protocols import Arguments, Reply
+from kb.web.questions import SWITCHED, Question, question
 from kb.web.routing import XLSX, Page, attachment, route
+from kb.web.switching import page_choices
 from kb.web.unit_advice import naming_units
 
 MOST_SHOWN = 500
 # Every browser and proxy takes an address of this length.
 _LONGEST_ADDRESS = 2000
 _SIZE_BOXES = {"bore": "d", "outer_diameter": "D", "width": "B", "within": "±"}
-_BOXES = ("q", *_SIZE_BOXES, "family", "list", "system")
+_WAYS = {"list": ("list",), "number": ("q",), "sizes": (*_SIZE_BOXES, "family")}
 Typed = dict[str, str]
 
 
@@ -112,7 +114,7 @@ def _by_number(text: str, numbering: System | None) -> Found:
     )
 
 
-def _page(typed: Typed, **results: object) -> Page:
+def _page(asked: Question, **results: object) -> Page:
     helpers = {
         "life_address": life_address,
         "page_address": page_address,
@@ -120,42 +122,51 @@ def _page(typed: Typed, **results: object) -> Page:
         "sizes_in_inches": sizes_in_inches,
         "most_shown": MOST_SHOWN,
     }
-    return Page("bearings.html", {"typed": typed, "families": FAMILIES, **helpers, **results})
+    return Page("bearings.html", {**asked._asdict(), "families": FAMILIES, **helpers, **results})
 
 
-def _by_list(typed: Typed, download: str | None) -> Page | Reply:
-    matched = match_pasted(typed["list"], _system(typed))
+def _by_list(asked: Question, download: str | None) -> Page | Reply:
+    matched = match_pasted(asked.typed["list"], _system(asked.typed))
     if download == "csv":
         return attachment(csv_bytes(matched_grid(matched.sheets, system())), "bearings.csv", "text/csv; charset=utf-8")
     if download == "xlsx":
         return attachment(xlsx_bytes(matched_workbook(matched, system())), "bearings.xlsx", XLSX)
     lines: list[tuple[int, Match]] = [(line.number, match) for _, line, match in matched.matches()]
-    return _page(typed, lines=lines, counts=Counter(match.status for _, match in lines), remarks=matched.warnings)
+    return _page(asked, lines=lines, counts=Counter(match.status for _, match in lines), remarks=matched.warnings)
 
 
-def _answer(typed: Typed, args: Arguments) -> Page | Reply:
-    if typed["list"]:
-        address = f"/bearings?{urlencode({box: typed[box] for box in ('list', 'system') if typed[box]})}#results"
-        # A short list goes into the address, so that it can be shared and outlasts a change of language or units.
-        if args.get("match") and len(address) <= _LONGEST_ADDRESS:
-            moved: Reply = Response.redirect(address, status=303)
-            return moved
-        return _by_list(typed, args.get("download"))
-    if typed["q"]:
-        return _page(typed, **_by_number(typed["q"], _system(typed))._asdict())
-    if any(typed[box] for box in (*_SIZE_BOXES, "family")):
-        return _page(typed, **_by_sizes(typed)._asdict())
-    return _page(typed)
+def _address(asked: Question, args: Arguments) -> str:
+    """That of a posted form, with its filled boxes alone."""
+    filled = {box: text for box, text in asked.typed.items() if text}
+    if any(box not in (*_WAYS.get(asked.way, ()), "system") for box in filled):
+        filled |= {SWITCHED: "1", "_answered": asked.way}
+    if args.get(MARK) and any("," in asked.typed[box] for box in _SIZE_BOXES):
+        filled[MARK] = args[MARK]
+    return f"/bearings?{urlencode(filled | page_choices(args))}{'' if args.get(SWITCHED) else '#results'}"
+
+
+def _answer(asked: Question) -> Page:
+    if asked.way == "number":
+        return _page(asked, **_by_number(asked.typed["q"], _system(asked.typed))._asdict())
+    return _page(asked, **_by_sizes(asked.typed)._asdict()) if asked.way == "sizes" else _page(asked)
 
 
 def _finder(args: Arguments) -> Page | Reply:
-    typed = {box: args.get(box, "").strip() for box in _BOXES}
-    # A list keeps its leading tabs, which are blank cells.
-    typed["list"] = args.get("list", "").rstrip()
+    download, is_posted = args.get("download"), args.get("_posted")
+    asked = question(args, _WAYS)
+    if download and args.get("list"):
+        asked = Question("list", asked.typed | {"list": args["list"].rstrip()})
+    # The form's choice of a system stands by the list, and is not meant for a number.
+    is_for_another = is_posted and asked.way != "list" and not args.get(SWITCHED)
+    asked.typed["system"] = "" if is_for_another else args.get("system", "").strip()
+    # What is short goes into the address, so that it can be shared.
+    if is_posted and not download and len(address := _address(asked, args)) <= _LONGEST_ADDRESS:
+        moved: Reply = Response.redirect(address, status=303)
+        return moved
     try:
-        return _answer(typed, args)
+        return _by_list(asked, download) if asked.way == "list" else _answer(asked)
     except InputError as error:
-        return _page(typed, error=error)
+        return _page(asked, error=error)
 
 
 ROUTES = [route("/bearings", _finder)]

@@ -15,7 +15,7 @@ from kb.errors import InputError, not_found
 from kb.language import msg
 from kb.units.text import read_as
 from kb.web import forms, next_steps
-from kb.web.decimal_commas import with_settled_commas
+from kb.web.decimal_commas import with_settled_commas, writes_decimal_commas
 from kb.web.forms import Typed
 from kb.web.presentation import system
 from kb.web.protocols import Arguments, Reply
@@ -101,12 +101,12 @@ def _attempt(kind: CaseKind, typed: Typed) -> tuple[Calculation | None, Sequence
 def _form(args: Arguments, name: str) -> Page:
     kind, typed, added, removed = _kind(name), _typed(args), args.get("_add", ""), args.get("_remove", "")
     to_type = args.get(next_steps.TO_TYPE, "")
-    is_asked = bool(typed) and not (added or removed or to_type)
+    is_asked = bool(typed) and not (added or removed or to_type or args.get("_draft"))
     if not (typed or added or removed):
         typed = forms.example_texts(kind.keys, {key.name: key.example for key in kind.keys if key.shown})
         typed = dict.fromkeys(typed, "") if args.get("_blank") else typed
     typed = forms.renumbered(forms.in_boxes(typed, kind.keys), kind.keys, without=removed, filled_only=is_asked)
-    fields = forms.fields_of(kind.keys, typed, added)
+    fields = forms.fields_of(kind.keys, typed if writes_decimal_commas() else _portable(kind, typed), added)
     # The form comes back as it was typed, so the page itself is no failure.
     calculation, errors = _attempt(kind, typed) if is_asked else (None, [])
     lacking = next_steps.fields_to_type(fields, to_type)
@@ -114,6 +114,7 @@ def _form(args: Arguments, name: str) -> Page:
     in_view = [field for field in fields if field.key.shown or field.name in _IN_VIEW.get(name, ()) or field in carried]
     context = {
         "kind": kind,
+        "switch_keeps": "" if is_asked else urlencode({next_steps.TO_TYPE: to_type} if to_type else {"_draft": 1}),
         "subjects": by_subject(),
         "fields": in_view,
         "more": [field for field in fields if field not in in_view],

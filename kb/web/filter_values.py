@@ -4,7 +4,7 @@ import re
 from contextlib import closing
 
 from kb.errors import InputError
-from kb.language import LANGUAGES, msg, say, speaking, with_decimal_sign
+from kb.language import LANGUAGES, msg, say, speaking
 from kb.publish.conversion import Conversion
 from kb.publish.database import published_bytes
 from kb.store.connection import connect_to, remembered
@@ -12,6 +12,7 @@ from kb.units.known import SYSTEMS, UNITS, check_kind, convert, in_system
 from kb.units.numerals import DecimalMark
 from kb.units.text import read
 from kb.web.cells import value_text
+from kb.web.decimal_commas import has_decimal_commas
 from kb.web.presentation import page_number
 from kb.web.unit_advice import naming_units
 
@@ -22,15 +23,11 @@ def stored_values(dataset: str, column: str) -> frozenset[str | float]:
         return frozenset(value for (value,) in db.execute(f'select "{column}" from "{dataset}"') if value is not None)
 
 
-def writes_decimal_commas() -> bool:
-    return with_decimal_sign("0.5") == "0,5"
-
-
-def _decimal_mark(text: str) -> DecimalMark | None:
-    """The mark of 3.175, or of 3,175 on a Russian page, is decimal; but no page would print 14.500 or 5,000."""
+def decimal_mark(text: str) -> DecimalMark | None:
+    """The mark of 3.175, or of 3,175 from a Russian form, is decimal; but no page would print 14.500 or 5,000."""
     if "," not in text:
         return None if re.search(r"\.\d\d0(?!\d)", text) else "."
-    return "," if writes_decimal_commas() and not re.search(r"\.|,\d\d0(?!\d)", text) else None
+    return "," if has_decimal_commas(text) and not re.search(r"\.|,\d\d0(?!\d)", text) else None
 
 
 def read_number(text: str, unit: str, field: str) -> tuple[float, Conversion]:
@@ -38,7 +35,7 @@ def read_number(text: str, unit: str, field: str) -> tuple[float, Conversion]:
     if not text.strip():
         raise InputError(msg("needs a number"), field)
     with naming_units(UNITS[unit].kind):
-        number, typed = read(text, field, _decimal_mark(text), UNITS[unit])
+        number, typed = read(text, field, decimal_mark(text), UNITS[unit])
     return number, Conversion(unit, check_kind(typed, UNITS[unit].kind, field).symbol)
 
 

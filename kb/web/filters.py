@@ -12,15 +12,16 @@ from kb.language import msg, say, with_decimal_sign
 from kb.publish.conversion import column_conversion, specs, takes_row_unit
 from kb.units.known import SYSTEMS, UNITS
 from kb.web.cells import column_label, value_text
+from kb.web.decimal_commas import MARK, address_has_decimal_commas
 from kb.web.filter_values import (
     PART_TESTS,
+    decimal_mark,
     figures_shown_as,
     in_stored_unit,
     read_number,
     stored_values,
     values_shown_as,
     values_shown_with,
-    writes_decimal_commas,
 )
 from kb.web.presentation import system
 from kb.web.protocols import Pairs
@@ -129,7 +130,8 @@ def _from_form(dataset: str, typed: Filter, units: str) -> str:
     if not _is_figure(dataset, typed):
         return typed.text
     stored, shown = column_conversion(dataset, typed.column, units)
-    items = typed.items(r",\s" if writes_decimal_commas() else ",")
+    items = typed.items(r",\s" if address_has_decimal_commas.get() else ",")
+    items = [item.replace(",", ".") if decimal_mark(item) == "," else item for item in items]
     if stored == shown and items == typed.items():
         return typed.text
     unit = f" {UNITS[shown].label}" * (stored != shown)
@@ -145,7 +147,7 @@ def _submitted(dataset: str, pairs: Pairs) -> Iterator[tuple[str, str]]:
         if name.startswith("_filter_value"):
             column, test = (form.get(name.replace("value", part), "") for part in ("column", "op"))
             yield name, _from_form(dataset, Filter(column, test or "exact", text), units)
-        elif name != FORM_UNITS:
+        elif name not in (FORM_UNITS, MARK):
             yield name, text
 
 

@@ -2,15 +2,16 @@
 
 import re
 from contextvars import ContextVar
-from urllib.parse import parse_qsl
 
-from datasette import Response
+import datasette
 
 from kb.language import LANGUAGES, msg, say, speaking
 from kb.units.known import SYSTEMS
-from kb.web.protocols import App, Event, Receive, Scope, Send
+from kb.web.decimal_commas import address_has_decimal_commas, is_marked
+from kb.web.protocols import App, Event, Receive, Request, Scope, Send
+from kb.web.switching import CHOICES, CHOOSE, page_choices, switch
+from kb.web.tracking import without_trackers
 
-CHOICES = {"_lang": LANGUAGES, "_units": SYSTEMS}
 chosen_units: ContextVar[str] = ContextVar("units", default=SYSTEMS[0])
 _HEADERS = [
     (b"content-security-policy", b"default-src 'self' 'unsafe-inline'; form-action 'self'; base-uri 'none'"),
@@ -34,28 +35,46 @@ def browser_language(accepted: str, default: str) -> str:
 
 
 def is_long_question(scope: Scope) -> bool:
-    """Whether it is the one POST that is taken: a parts list, which no address would hold. It changes nothing."""
+    """Whether it is the one POST that a page takes: a parts list, which no address would hold. It changes nothing."""
     return (scope.get("method"), scope.get("path")) == ("POST", "/bearings")
 
 
-def _preferences(scope: Scope, language: str) -> tuple[dict[str, str], list[tuple[bytes, bytes]]]:
-    """The reader's choices, and the cookies that keep those just made."""
-    asked = dict(parse_qsl(scope["query_string"].decode("latin-1")))
-    headers = {name: value.decode("latin-1") for name, value in scope["headers"]}
-    in_cookies = dict(re.findall(r"\bkb(_\w+)=(\w+)", headers.get(b"cookie", "")))
-    language = browser_language(headers.get(b"accept-language", ""), language)
-    chosen, cookies = {"_lang": language, "_units": SYSTEMS[0]}, []
-    for name, options in CHOICES.items():
-        chosen[name] = next(
-            (value for value in (asked.get(name), in_cookies.get(name)) if value in options), chosen[name]
-        )
-        if asked.get(name) in options:
-            cookies.append((b"set-cookie", f"kb{name}={chosen[name]}; Path=/; Max-Age=31536000; SameSite=Lax".encode()))
-    return chosen, cookies
+def _preferences(request: Request, language: str) -> dict[str, str]:
+    """The address's choices, or else the reader's."""
+    in_cookies = dict(re.findall(r"\bkb(_\w+)=(\w+)", request.headers.get("cookie", "")))
+    defaults = {"_lang": browser_language(request.headers.get("accept-language", ""), language), "_units": SYSTEMS[0]}
+    kept = {name: in_cookies[name] for name, options in CHOICES.items() if in_cookies.get(name) in options}
+    return defaults | kept | page_choices(request.args)
+
+
+def _with_headers(send: Send, method: str) -> Send:
+    async def send_with_headers(event: Event) -> None:
+        if event["type"] == "http.response.start":
+            headers = [*event.get("headers", ()), *_HEADERS]
+            # Back would show a stored page in the units that the reader has left. A posted one cannot be fetched again.
+            if method != "POST" and dict(headers).get(b"content-type", b"").startswith(b"text/html"):
+                headers = [pair for pair in headers if pair[0].lower() != b"cache-control"]
+                headers.append((b"cache-control", b"no-store"))
+            event = event | {"headers": headers}
+        await send(event)
+
+    return send_with_headers
+
+
+async def _answer(app: App, scope: Scope, receive: Receive, send: Send) -> None:
+    request: Request = datasette.Request(scope, receive)
+    chosen = next((name for name, options in CHOICES.items() if request.args.get(CHOOSE) in options), None)
+    if request.method == "POST" and chosen:
+        await (await switch(request, chosen, posts_again=is_long_question(scope))).asgi_send(send)
+    elif request.method in ("GET", "HEAD") or is_long_question(scope):
+        await app(scope, receive, send)
+    else:
+        refusal = say(msg("This site is read-only."))
+        await datasette.Response.text(refusal, status=405, headers={"allow": "GET, HEAD"}).asgi_send(send)
 
 
 def with_preferences(app: App, language: str = LANGUAGES[0]) -> App:
-    """`?_lang=ru` and `?_units=si` choose for this request, and are kept in a cookie.
+    """`?_lang=ru` and `?_units=si` choose for this request alone; the buttons of the header choose for the reader.
 
     Until then the language is the browser's, or `language` if the browser asks for none of ours.
     """
@@ -64,22 +83,16 @@ def with_preferences(app: App, language: str = LANGUAGES[0]) -> App:
         if scope["type"] != "http":
             await app(scope, receive, send)
             return
-        chosen, cookies = _preferences(scope, language)
-
-        async def send_with_headers(event: Event) -> None:
-            if event["type"] == "http.response.start":
-                event = event | {"headers": [*event.get("headers", ()), *_HEADERS, *cookies]}
-            await send(event)
-
-        token = chosen_units.set(chosen["_units"])
+        scope = scope | {"query_string": without_trackers(scope["query_string"].decode("latin-1")).encode("latin-1")}
+        request: Request = datasette.Request(scope, receive)
+        chosen = _preferences(request, language)
+        units_token = chosen_units.set(chosen["_units"])
+        commas_token = address_has_decimal_commas.set(is_marked(request.args))
         try:
             with speaking(chosen["_lang"]):
-                if scope["method"] in ("GET", "HEAD") or is_long_question(scope):
-                    await app(scope, receive, send_with_headers)
-                else:
-                    refusal = say(msg("This site is read-only."))
-                    await Response.text(refusal, status=405, headers={"allow": "GET, HEAD"}).asgi_send(send)
+                await _answer(app, scope, receive, _with_headers(send, request.method))
         finally:
-            chosen_units.reset(token)
+            chosen_units.reset(units_token)
+            address_has_decimal_commas.reset(commas_token)
 
     return wrapped

@@ -30,6 +30,7 @@ from kb.web import (
     renderers,
     saved_queries,
     shaft_part_pages,
+    switching,
     table_pages,
     tractor_comparison,
     tractor_page,
@@ -115,6 +116,7 @@ def prepare_jinja2_environment(env: Environment, datasette: Site) -> None:
         for names in (TEMPLATE_NAMES, presentation.TEMPLATE_NAMES, cells.TEMPLATE_NAMES, labels.TEMPLATE_NAMES):
             env.globals.update(names)
         env.globals.update(saved_queries.TEMPLATE_NAMES, whole_file=whole_file)
+        env.globals.update(switching.TEMPLATE_NAMES)
         env.globals.update(chart_views.TEMPLATE_NAMES, chart_section=partial(chart_views.chart_section, datasette))
         env.globals.update(form_rows=form_rows, for_all_pages=for_all_pages, units_of_query=units_of_query)
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from decimal import Decimal
-from urllib.parse import parse_qsl, quote, urlencode
+from urllib.parse import quote, urlencode
 
 from kb.cases.typesetting import typeset_step, typeset_symbol
 from kb.catalog.bearings.maker_rows import is_listed_as_makers
@@ -19,7 +19,6 @@ from kb.units.known import in_system, to_system
 from kb.units.showing import as_text, format_number
 from kb.units.text import read
 from kb.web.middleware import chosen_units
-from kb.web.protocols import Request
 
 _PAGES = {"tractor": "tractor", "bearing": "bearing", "table": "table", "dataset": "kb"}
 _ANCHORED = {"formula": "formulas", "erratum": "errata"}
@@ -106,12 +105,6 @@ def cell_page(figure_id: str) -> str:
     return path("table", *parts) if len(parts) == 3 else f"/kb/figures?{urlencode({'id': figure_id})}"
 
 
-def switched(request: Request | None, name: str, value: str) -> str:
-    """This page's query with one choice changed."""
-    others = [pair for pair in parse_qsl(request.query_string) if pair[0] != name] if request else []
-    return f"?{urlencode([*others, (name, value)])}"
-
-
 TEMPLATE_NAMES = {
     "system": system,
     "typeset_symbol": typeset_symbol,
@@ -123,7 +116,6 @@ TEMPLATE_NAMES = {
     "path": path,
     "page_of": page_of,
     "cell_page": cell_page,
-    "switched": switched,
     "records": records,
     "data_version": remembered(published_version),
     "marks": MARKS,

@@ -42,13 +42,13 @@ def _error_page(error: InputError) -> Page:
 
 
 async def _arguments(request: Request) -> Arguments:
-    """Those of the address, or those of a form that was too long for an address."""
+    """Those of the address, and of a form that was too long for an address."""
     if request.method != "POST":
         return request.args
     body = await request.post_body()
     if len(body) > MAX_BYTES:
         raise InputError(msg("is larger than the limit of {limit} MiB", limit=MAX_BYTES // 2**20), msg("form"))
-    posted: Arguments = MultiParams(parse_qs(body.decode(errors="replace")))
+    posted: Arguments = MultiParams(parse_qs(f"{request.query_string}&{body.decode(errors='replace')}"))
     return posted
 
 

@@ -1,6 +1,6 @@
 """The pages of splines, seals and the parts for a shaft."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from urllib.parse import urlencode
 
 from markupsafe import Markup
@@ -20,6 +20,7 @@ from kb.units.kinds import LENGTH
 from kb.web.decimal_commas import with_settled_commas
 from kb.web.presentation import system
 from kb.web.protocols import Arguments
+from kb.web.questions import SWITCHED, question
 from kb.web.routing import Page, route
 from kb.web.unit_advice import naming_units
 
@@ -81,15 +82,20 @@ def _shaft_parts(typed: Typed) -> Context:
     return {"found": found, "drawing": _key_drawing(found), "strength": strength}
 
 
-def _page(template: str, boxes: tuple[str, ...], answer: Callable[[Typed], Context]) -> Callable[[Arguments], Page]:
+def _page(
+    template: str, ways: Mapping[str, Sequence[str]], answer: Callable[[Typed], Context]
+) -> Callable[[Arguments], Page]:
     """A form, with its answer or its refusal under it."""
 
     def page(args: Arguments) -> Page:
-        typed = {box: args.get(box, "").strip() for box in boxes}
-        context: Context = {"typed": typed, "address_of": address_of, "summaries": summaries}
+        way, typed = question(args, ways)
+        # An address of its own may ask in two ways at once, as whether readings fit a designation.
+        unasked = (box for other in ways if other != way and args.get(SWITCHED) for box in ways[other])
+        asked = typed | dict.fromkeys(unasked, "")
+        context: Context = {"typed": typed, "way": way, "address_of": address_of, "summaries": summaries}
         try:
             with naming_units(LENGTH):
-                return Page(template, context | (answer(typed) if any(typed.values()) else {}))
+                return Page(template, context | (answer(asked) if way else {}))
         except InputError as error:
             return Page(template, context | {"error": error}, 404 if isinstance(error, NotFoundError) else 400)
 
@@ -97,7 +103,7 @@ def _page(template: str, boxes: tuple[str, ...], answer: Callable[[Typed], Conte
 
 
 ROUTES = [
-    route("/spline", _page("spline.html", ("q", *_READINGS), _splines)),
-    route("/seal", _page("seal.html", ("q",), _seals)),
-    route("/shaft-parts", _page("shaft_parts.html", ("diameter", "housing"), _shaft_parts)),
+    route("/spline", _page("spline.html", {"designation": ("q",), "readings": _READINGS}, _splines)),
+    route("/seal", _page("seal.html", {"designation": ("q",)}, _seals)),
+    route("/shaft-parts", _page("shaft_parts.html", {"sizes": ("diameter", "housing")}, _shaft_parts)),
 ]

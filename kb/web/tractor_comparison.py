@@ -129,8 +129,8 @@ def _chosen(args: Arguments) -> list[Tractor]:
     return list({found.id: found for found in map(lookup.tractor, args.getlist("tractor"))}.values())
 
 
-def _query(chosen: Iterable[Tractor], **more: str) -> str:
-    return urlencode([*more.items(), *(("tractor", tractor.id) for tractor in chosen)])
+def _query(chosen: Iterable[Tractor]) -> str:
+    return urlencode([("tractor", tractor.id) for tractor in chosen])
 
 
 def _table(args: Arguments, remark: str | None = None) -> Page:
@@ -145,7 +145,7 @@ def _table(args: Arguments, remark: str | None = None) -> Page:
         "only_named": [each for each in lookup.tractors() if each.name_only],
         "sorted_by": key,
         "descending": descending,
-        "sort_queries": {name: _query(chosen, sort=f"-{name}" if name == order else name) for name in headings},
+        "order": order,
         "rows": _sorted(key, descending),
         "chosen": [tractor.id for tractor in chosen],
         "remark": remark,

@@ -27,7 +27,7 @@ def test_search_and_open_a_tractor(page):
     page.locator(".hits").get_by_role("link", name="Stalinets-80").click()
     page.locator(".gears").get_by_role("link", name="R2").click()
     expect(page.get_by_role("img", name="Power flow R2: 26:28 20:25 14:39 12:27 12:53")).to_be_visible()
-    page.get_by_role("link", name="RU", exact=True).click()
+    page.get_by_role("button", name="RU", exact=True).click()
     expect(page.locator("h1")).to_have_text("Сталинец-80")
 
 

@@ -94,7 +94,7 @@ def test_every_variant_of_the_catalogue_has_a_russian_name():
 
 
 def test_a_short_list_gets_an_address(client):
-    page = client.post("/bearings", data={"list": "Подшипник 6208\r\n32208\r\nболт", "match": "1", "system": "iso"})
+    page = client.post("/bearings", data={"list": "Подшипник 6208\r\n32208\r\nболт", "_posted": "1", "system": "iso"})
     assert page.request.method == "GET"
     assert "Found: 2. Ambiguous: 0. Unknown: 1." in page.text
 
@@ -102,7 +102,7 @@ def test_a_short_list_gets_an_address(client):
 def test_a_long_list_is_counted_and_downloaded_whole(client):
     pasted = "Наименование\tКол-во\r\n" + "".join(f"Подшипник 208\t{count} шт.\r\n" for count in range(4000))
     cookies = {"cookie": "kb_lang=en"}
-    page = client.post("/bearings", data={"list": pasted, "match": "1"}, headers=cookies)
+    page = client.post("/bearings", data={"list": pasted, "_posted": "1"}, headers=cookies)
     assert "Found: 4000." in page.text
     assert "A download holds them all" in page.text
     saved = client.post("/bearings", data={"list": pasted, "download": "csv"}, headers=cookies)
@@ -168,8 +168,8 @@ def test_tractors_sort_either_way_with_the_gaps_last(client, order, first):
 
 
 def test_every_heading_sorts_and_an_unknown_one_is_refused(client):
-    addresses = re.findall(r'href="(/tractors\?sort=[^"]+)', client.get("/tractors").text)
-    assert [client.get(address).status_code for address in addresses] == [200] * 17
+    orders = re.findall(r'name="sort" value="([^"]+)', client.get("/tractors").text)
+    assert [client.get(f"/tractors?sort={order}").status_code for order in orders] == [200] * 17
     assert client.get("/tractors?sort=colour").status_code == 404
 
 

@@ -21,7 +21,7 @@ def get(client):
 
 def boxes(page):
     """What the form on a page would send."""
-    form = page.text.split('<form action="/calc/')[1].split("</form>")[0]
+    form = page.text.split('<form id="typed"')[1].split("</form>")[0]
     typed = dict(re.findall(r'<input id="(\w+)"[^>]*? value="([^"]*)"', form))
     for name, options in re.findall(r'(?s)<select id="(\w+)"(.*?)</select>', form):
         typed[name] = next(iter(re.findall(r'value="([^"]*)" selected', options)), "")
@@ -143,7 +143,6 @@ def test_a_russian_form_reads_the_decimal_commas_that_it_prints(get):
     round_load = get("/calc/gear-pair", params=typed | {"torque": "1,500 Н·м", "_lang": "ru"})
     assert list(errors_at_fields(round_load)) == ["torque"]
     assert ">208<" in get("/bearings", params={"bore": "39,988", "outer_diameter": "80", "_lang": "ru"}).text
-    assert list(errors_at_fields(get("/calc/gear-pair", params=typed | {"_lang": "en"}))) == ["module"]
 
 
 @pytest.mark.parametrize("kind", ["gear-pair", "gear-rating", "bevel-pair", "driveline"])

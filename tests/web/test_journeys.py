@@ -53,9 +53,10 @@ class Visitor(NamedTuple):
 @pytest.fixture(params=[(375, "ru"), (1280, "en")], ids=["phone-ru", "desk-en"])
 def visitor(new_page, site, request):
     width, language = request.param
-    page, addresses = new_page(viewport={"width": width, "height": 740}, java_script_enabled=False), []
+    page = new_page(viewport={"width": width, "height": 740}, java_script_enabled=False, locale=language)
+    addresses = []
     page.context.on("request", lambda sent: addresses.append(sent.url))
-    page.goto(f"/?_lang={language}")
+    page.goto("/")
     yield Visitor(page, language == "ru")
     assert [address for address in addresses if not address.startswith((site, "file:"))] == []
 
@@ -117,7 +118,7 @@ def test_compare_two_tractors(visitor):
     """The NATI book prints first gears of 3.81 and 2.25 km/h, and ratios of 45.75 and 70.4."""
     page, names = visitor.page, visitor.says(["KD-35", "Stalinets-80"], ["КД-35", "Сталинец-80"])
     visitor.go_to("Tractors", "Тракторы")
-    visitor.click("link", "Lowest forward speed", "Наименьшая скорость вперёд")
+    visitor.click("button", "Lowest forward speed", "Наименьшая скорость вперёд")
     expect(page.locator(".tractors tbody th").first).to_have_text(visitor.says("MTZ-80", "МТЗ-80"))
     expect(page.locator("[aria-sort]")).to_be_in_viewport(ratio=0.9)
     for name in names:

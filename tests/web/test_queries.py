@@ -44,7 +44,8 @@ def test_a_later_page_of_a_filtered_table_links_to_all_its_rows(client, db, form
 @pytest.mark.parametrize("form", ["CSV", "XLSX"])
 def test_a_saved_query_follows_the_units_and_its_released_columns_do_not(client, form):
     stored = client.get("/kb/most_stressed_gears.json?_shape=array&_units=source").json()[0]
-    row = linked_rows(client, "/kb/most_stressed_gears?_units=si", form)[0]
+    client.cookies["kb_units"] = "si"
+    row = linked_rows(client, "/kb/most_stressed_gears", form)[0]
     assert float(row["bending [MPa]"]) == pytest.approx(stored["bending_kgf_cm2"] * 0.0980665)
     assert row["printed [kgf/cm**2]"] == stored["printed"]
     assert "<th>Bending, MPa</th>" in client.get("/kb/most_stressed_gears").text
@@ -114,5 +115,5 @@ def test_suspect_bearings_are_those_that_the_errata_name(db):
 
 def test_a_figure_is_shown_and_filtered_with_a_decimal_comma(client):
     assert "<td>42,5</td>" in client.get("/kb/bearings?width=42,5&_lang=ru").text
-    assert "<td>1,5</td><td>1.5</td>" in client.get("/kb?sql=select+1.5,'1.5'").text
+    assert "<td>1,5</td><td>1.5</td>" in client.get("/kb?sql=select+1.5,'1.5'&_lang=ru").text
     assert {row["bore"] for row in client.get("/kb/bearings.json?bore__in=20,25&_shape=array").json()} == {20, 25}

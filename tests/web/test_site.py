@@ -116,7 +116,8 @@ def test_downloads_are_whole_and_in_the_chosen_units(client):
 
 
 def test_language_and_units_are_kept(client):
-    client.get("/?_lang=ru&_units=us")
+    client.post("/?_choose=ru")
+    client.post("/?_choose=us")
     page = client.get("/kb/steering_clutches").text
     assert "Наружный радиус, дюйм" in page
     assert f"{139 / 25.4:.5g}".replace(".", ",") in page
@@ -168,7 +169,7 @@ def test_the_language_is_the_browsers(client, accepted, language):
 
 
 def test_a_choice_outweighs_the_browser(client):
-    client.get("/kb?_lang=en")
+    client.post("/kb?_choose=en")
     assert '<html lang="en">' in client.get("/kb", headers={"accept-language": "ru"}).text
 
 

@@ -107,7 +107,8 @@ def test_a_download_equals_its_page_and_measures_what_is_stored(client, db, tabl
 
 @pytest.mark.parametrize("table", ["outside_checks", "design_limits", "gear_pairs"])
 def test_every_download_of_a_table_is_the_same(client, table):
-    linked = csv_rows(client.get(link(client.get(f"/kb/{table}?_units=us"), "CSV")))
+    client.cookies["kb_units"] = "us"
+    linked = csv_rows(client.get(link(client.get(f"/kb/{table}"), "CSV")))
     assert sorted(linked) == sorted(csv_rows(client.get(f"/download/{table}.csv")))
     sheet = openpyxl.load_workbook(io.BytesIO(client.get(f"/kb/{table}.xlsx").content)).active
     for in_sheet, in_csv in zip(sheet.values, linked, strict=True):
@@ -121,7 +122,7 @@ def test_a_row_is_converted_whole_and_its_printed_text_keeps_its_unit(client):
     )
     assert (float(check["value"]), check["unit"]) == (pytest.approx(4.225 / 1.609344), "mph")
     assert float(check["book_value"]) == pytest.approx(float(check["value"]), rel=0.03)
-    page = client.get("/kb/cells?printed=3,81&unit=km/h").text
+    page = client.get("/kb/cells?printed=3,81&unit=km/h&_units=us").text
     assert "<td>3,81 km/h</td><td>2.3674</td>" in page
 
 

@@ -1,0 +1,84 @@
+"""The buttons that choose the language and the units, and keep what was typed.
+
+With no script, a button can send one form. So a page has one, `typed`, and its template sets `switch_keeps`
+to the part of its query that no box holds. A page that sets none keeps its whole query, and its boxes come back as
+drafts, which are shown and not acted on.
+"""
+
+from urllib.parse import parse_qsl, quote, urlencode
+
+from datasette import Response
+from markupsafe import Markup
+
+from kb.language import LANGUAGES
+from kb.units.known import SYSTEMS
+from kb.web import decimal_commas
+from kb.web.protocols import Arguments, Pairs, Reply, Request
+
+CHOICES = {"_lang": LANGUAGES, "_units": SYSTEMS}
+CHOOSE = "_choose"
+_AS_DRAFTS = "_as_drafts"
+_DRAFT = "_draft_"
+
+
+def _pairs(query: str) -> Pairs:
+    return parse_qsl(query, keep_blank_values=True)
+
+
+def switch_address(request: Request | None, choice: str, kept: str | None = None) -> str:
+    """Where the button of a language or of a system of units sends the form."""
+    whole = [*_pairs(request.query_string if request else ""), (_AS_DRAFTS, "1")]
+    return f"?{urlencode([*(whole if kept is None else _pairs(kept)), (CHOOSE, choice)])}"
+
+
+def draft(request: Request | None, box: str, default: str = "") -> str:
+    """What was typed in a box before the language or the units were changed."""
+    return request.args.get(_DRAFT + box, default) if request else default
+
+
+def page_choices(args: Arguments) -> dict[str, str]:
+    """The language and the units that the address itself asks for."""
+    return {name: args[name] for name, options in CHOICES.items() if args.get(name) in options}
+
+
+def carried(args: Arguments) -> dict[str, str]:
+    """What a form sends beside its boxes: the page's own choices, and its decimal sign."""
+    return page_choices(args) | ({decimal_commas.MARK: "comma"} if decimal_commas.writes_decimal_commas() else {})
+
+
+def carried_fields(request: Request) -> Markup:
+    field = Markup('<input type="hidden" name="{}" value="{}">')
+    return Markup().join(field.format(*pair) for pair in carried(request.args).items())
+
+
+def _with_boxes(query: Pairs, boxes: Pairs) -> Pairs:
+    if (_AS_DRAFTS, "1") not in query:
+        return [*query, *boxes]
+    rest = [(name, text) for name, text in query if name != _AS_DRAFTS and not name.startswith(_DRAFT)]
+    return [*rest, *((_DRAFT + name, text) for name, text in boxes if text != dict(rest).get(name, ""))]
+
+
+async def switch(request: Request, name: str, *, posts_again: bool) -> Reply:
+    """Keep the choice of `name` in a cookie, and go back to the page with what its form sent.
+
+    The address loses its own choice, which would outlast the reader's next one in the browser's history.
+    """
+    pairs = _pairs(request.query_string)
+    if not posts_again:
+        pairs = _with_boxes(pairs, _pairs((await request.post_body()).decode(errors="replace")))
+    query = urlencode([pair for pair in pairs if pair[0] not in (CHOOSE, name)])
+    page = f"./{quote(request.path.rpartition('/')[2], safe='%~,')}"
+    cookie = f"kb{name}={request.args[CHOOSE]}; Path=/; Max-Age=31536000; SameSite=Lax"
+    reply: Reply = Response.redirect(
+        f"{page}?{query}" if query else page, status=307 if posts_again else 303, headers={"set-cookie": cookie}
+    )
+    return reply
+
+
+TEMPLATE_NAMES = {
+    "switch_address": switch_address,
+    "draft": draft,
+    "carried": carried,
+    "carried_fields": carried_fields,
+    "for_box": decimal_commas.for_box,
+}
