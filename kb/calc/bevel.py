@@ -258,8 +258,9 @@ def _forces_on_each(found: BevelPair, given: Inputs) -> Iterator[NextCase]:
 @calculation(
     "bevel-pair",
     msg("Bevel gear teeth"),
-    Topic.GEARS,
+    Topic.GEAR_GEOMETRY,
     rank=50,
+    also_called=msg("bevel gear pair; crown wheel and pinion"),
     sweep=Sweep("module", "bending_stress", ("height_module",)),
     sketch=_pair_sketch,
     next_cases=_forces_on_each,
@@ -329,7 +330,7 @@ _AWAY_FROM_THE_APEX = msg("positive if it pushes this gear away from the apex; d
 @calculation(
     "bevel-forces",
     msg("Forces on a bevel gear"),
-    Topic.GEARS,
+    Topic.GEAR_STRENGTH,
     rank=60,
     sweep=Sweep("cone_angle", "axial_force"),
     sketch=_forces_sketch,

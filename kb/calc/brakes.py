@@ -53,7 +53,7 @@ def _disc_sketch(
 @calculation(
     "shaft-brake",
     msg("Input-shaft brake"),
-    Topic.CLUTCHES_AND_BRAKES,
+    Topic.OLD_CLUTCHES,
     rank=30,
     sweep=Sweep("clamp_force", "braking_time"),
     sketch=_disc_sketch,

@@ -125,6 +125,7 @@ def _next_cases(found: DiscClutch, given: Inputs) -> list[NextCase]:
     msg("Disc clutch"),
     Topic.CLUTCHES_AND_BRAKES,
     rank=10,
+    also_called=msg("clutch; clutch torque capacity; friction clutch"),
     checks=[Check("reserve", "≥", "required_reserve")],
     sweep=Sweep("inner_diameter", "torque"),
     sketch=_sketch,

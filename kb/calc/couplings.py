@@ -92,7 +92,7 @@ def _coupling_sketch(
 @calculation(
     "coupling",
     msg("Play of a gear coupling"),
-    Topic.BEARINGS_AND_SHAFTS,
+    Topic.STUDIES,
     rank=50,
     sweep=Sweep("tooth_length", "joint_angle"),
     sketch=_coupling_sketch,
@@ -143,8 +143,9 @@ def _cardan_sketch(found: CardanJoint, system: str, torque: Quantity, joint_angl
 @calculation(
     "cardan",
     msg("Moment of a Cardan joint"),
-    Topic.BEARINGS_AND_SHAFTS,
+    Topic.SHAFTS,
     rank=60,
+    also_called=msg("universal joint; U-joint; Hooke's joint"),
     sweep=Sweep("joint_angle", "driving_moment"),
     sketch=_cardan_sketch,
 )

@@ -252,7 +252,7 @@ _SIDE_GEAR_AREA = THRUST_AREA._replace(label=msg("thrust area of a side gear"))
 @calculation(
     "differential",
     msg("Bevel differential"),
-    Topic.TRANSMISSIONS,
+    Topic.PLANETARY_TRAINS,
     rank=40,
     sweep=Sweep("module", "satellite_stress", ("height_module",)),
     sketch=_bevel_sketch,
@@ -357,7 +357,7 @@ def _double_sketch(
 @calculation(
     "double-differential",
     msg("Double differential"),
-    Topic.TRANSMISSIONS,
+    Topic.STEERING,
     rank=50,
     sweep=Sweep("gauge", "turning_radius"),
     sketch=_double_sketch,

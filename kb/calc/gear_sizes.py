@@ -131,8 +131,9 @@ ClearanceOfRack = Annotated[NumberLike, _CLEARANCE]
 @calculation(
     "gear-size",
     msg("Inspection sizes of a gear"),
-    Topic.GEARS,
+    Topic.GEAR_GEOMETRY,
     rank=20,
+    also_called=msg("span measurement; size over pins; tooth thickness"),
     sketch=inspection_sizes,
     chart=tooth_chart,
     next_cases=after_sizes,

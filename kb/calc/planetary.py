@@ -234,8 +234,9 @@ _AT_THE_INPUT = msg("at the input")
 @calculation(
     "planetary",
     msg("Planetary train"),
-    Topic.TRANSMISSIONS,
+    Topic.PLANETARY_TRAINS,
     rank=30,
+    also_called=msg("epicyclic gear; planetary gearbox"),
     checks=ASSEMBLY_CHECKS,
     sketch=_sketch,
     chart=_shares,

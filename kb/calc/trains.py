@@ -224,7 +224,13 @@ _AT_THE_INPUT = msg("at the input")
 
 
 @calculation(
-    "gear-train", msg("Gear train"), Topic.TRANSMISSIONS, rank=20, sweep=Sweep("speed", "travel_speed"), sketch=_sketch
+    "gear-train",
+    msg("Gear train"),
+    Topic.TRANSMISSIONS,
+    rank=20,
+    also_called=msg("gear ratio; tractor speed"),
+    sweep=Sweep("speed", "travel_speed"),
+    sketch=_sketch,
 )
 def gear_train(
     stages: Annotated[

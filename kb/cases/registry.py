@@ -5,9 +5,9 @@ from importlib import import_module
 
 from kb import calc, machines
 from kb.calc.declare.calculations import DECLARED
-from kb.calc.declare.kinds import CaseKind, Topic
+from kb.calc.declare.kinds import CaseKind
 from kb.cases.named_kind import runnable
-from kb.language import Message
+from kb.language.topics import Topic
 
 
 def _found() -> dict[str, CaseKind]:
@@ -21,5 +21,5 @@ def _found() -> dict[str, CaseKind]:
 KINDS = _found()
 
 
-def by_subject() -> dict[Message, list[CaseKind]]:
-    return {topic.value: [kind for kind in KINDS.values() if kind.topic is topic] for topic in Topic}
+def by_subject() -> dict[Topic, list[CaseKind]]:
+    return {topic: [kind for kind in KINDS.values() if kind.topic is topic] for topic in Topic}

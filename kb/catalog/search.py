@@ -1,12 +1,14 @@
-"""One search over tractors, their tests, bearings, tables, datasets, formulas and errata."""
+"""One search over tractors, their tests, bearings, parts, tables, datasets, formulas, sources and errata."""
 
 import re
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from typing import TYPE_CHECKING, NamedTuple
 
 from kb.catalog.bearings.maker_rows import listed_name
 from kb.catalog.bearings.sizes import EXACT, are_all_rare, is_common, rows_of_size
 from kb.catalog.bearings.systems import chosen_system
+from kb.catalog.dictionary import dataset
 from kb.catalog.display import figure_message
 from kb.catalog.prose import as_prose
 from kb.catalog.records import select
@@ -14,10 +16,11 @@ from kb.catalog.source_tables import find_table
 from kb.catalog.tractors.nebraska import reports_of, tested_models
 from kb.designations.sizes import typed_size
 from kb.errors import InputError
-from kb.language import joined, msg, twin
+from kb.language import Message, joined, msg, say, twin
 from kb.language.terms import term
 from kb.store.connection import Row, query
-from kb.store.folding import squeezed, words
+from kb.store.folding import words
+from kb.store.full_text import match_of, stems
 from kb.store.meanings import CALIPER, bearing_summary
 from kb.store.texts import recalled
 from kb.units.display import facts_html
@@ -25,11 +28,25 @@ from kb.units.display import facts_html
 if TYPE_CHECKING:
     from kb.store.rows import BearingRow
 
+Query = Callable[[str, Sequence[object]], list[Row]]
+
 MAX_LENGTH = 200
-KINDS = ("tractor", "table", "dataset", "formula", "bearing", "erratum")
+# Of hits that match equally well, the earlier kind is the likelier to be wanted.
+KINDS = (
+    "tractor",
+    "page",
+    "calculation",
+    "table",
+    "dataset",
+    "formula",
+    "graph",
+    "source",
+    "entry",
+    "bearing",
+    "erratum",
+)
+_PART_OF_A_SHAFT = re.compile(r"(?i)\b(?:key|keyway|circlip|ring|shaft|шпон\w+|стопорн\w+|вала?)\b")
 _IN_SYSTEM = {"gost": msg("the meaning of this number in GOST"), "iso": msg("the meaning of this number in ISO")}
-# Endings that are dropped, so that "муфта" finds "муфты" and "clutches" finds "clutch".
-_ENDING = re.compile(r"(?<=[а-яё]{4})(?:[аяоыие]ми|[оеы][йвмх]|[аяоыиуюе]{1,2}|ь)$|(?<=[a-z]{4})e?s$")
 
 
 class Hit(NamedTuple):
@@ -49,6 +66,28 @@ class Hit(NamedTuple):
         return facts_html(self.title, [(term(self.kind), self.key, self.summary)])
 
 
+class Hits(list[Hit]):
+    """A part of what was found: `total` counts it all, and `offset` is how many hits come before these."""
+
+    def __init__(self, hits: Iterable[Hit], total: int, offset: int) -> None:
+        super().__init__(hits)
+        self.total, self.offset = total, offset
+
+    @property
+    def remaining(self) -> int:
+        return max(self.total - self.offset - len(self), 0)
+
+    @property
+    def count_text(self) -> Message:
+        if not self or len(self) == self.total:
+            return msg("Found: {total}.", total=self.total)
+        first, last = self.offset + 1, self.offset + len(self)
+        return msg("Found: {total}. Shown: {first} to {last}.", total=self.total, first=first, last=last)
+
+    def __repr__(self) -> str:
+        return super().__repr__() + (f" ({self.count_text})" if len(self) < self.total else "")
+
+
 def _bearing_hit(row: "BearingRow", *remarks: str) -> Hit:
     key = listed_name(row)
     return Hit("bearing", key, key, key, joined("; ", (bearing_summary(row), *remarks)))
@@ -56,13 +95,15 @@ def _bearing_hit(row: "BearingRow", *remarks: str) -> Hit:
 
 def _hit(row: Row) -> Hit:
     """A row of the index, with its summary as a message where that is a text of ours."""
-    kind, key, title, title_ru, summary = map(str, row.values())
+    kind, key, title, title_ru, summary = (str(row[field]) for field in Hit._fields)
     if kind == "bearing":
         return _bearing_hit(select("bearings", id=key)[0])
     if kind == "table":
         summary = joined(", ", map(as_prose, summary.rsplit(", ", 1)))
+    elif kind == "entry":
+        summary = dataset(key.partition("/")[0])["title"]
     else:
-        summary = recalled(summary) if kind == "dataset" else as_prose(summary)
+        summary = recalled(summary) if kind in ("dataset", "page") else as_prose(summary)
     return Hit(kind, key, twin(title, title_ru), title_ru, summary)
 
 
@@ -134,22 +175,41 @@ def _named_table(text: str) -> list[Hit]:
     return list(map(_hit, query(sql, [table["id"]])))
 
 
-def _tested(text: str, limit: int) -> list[Hit]:
+def _tested(text: str) -> list[Hit]:
     """The models of the Nebraska index that `text` names. They are matched as `kb.tractor_tests` matches them."""
-    return [Hit("test", each.name, each.name, each.name, reports_of(each)) for each in tested_models(text)[:limit]]
+    return [Hit("test", each.name, each.name, each.name, reports_of(each)) for each in tested_models(text)]
 
 
-def _match(text: str) -> str:
-    """An FTS5 query. Folded words hold only letters and digits, so nothing in them is syntax."""
-    phrases = (" ".join(words(_ENDING.sub("", group))) for group in text.lower().split())
-    every_word = " AND ".join(f'"{phrase}"*' for phrase in phrases if phrase)
-    return f'({every_word}) OR names: "{squeezed(text)}"*'
+def _for_shaft(text: str) -> list[Hit]:
+    """The keys, rings and seals of a diameter, for a text such as "circlip 40"."""
+    numbers = re.findall(r"\S*\d\S*", text)
+    size = re.fullmatch(r"[Øø]?(\d{1,3}) ?(?:mm|мм)?", " ".join(numbers))
+    if not (size and _PART_OF_A_SHAFT.search(text)):
+        return []
+    from kb.catalog.standards.shaft_parts import shaft_parts
+
+    try:
+        shaft_parts(size[1])
+    except InputError:
+        return []
+    title = msg("Key, rings, seals and splines for a shaft of {diameter} mm", diameter=size[1])
+    return [Hit("shaft", size[1], title, say(title, "ru"), "")]
 
 
-def search(text: str, limit: int = 30) -> list[Hit]:
-    """The best matches first. Case, ё/е, look-alike letters and punctuation are ignored.
+def _rank(row: Row, asked: list[str]) -> tuple[int, int, float]:
+    """First a thing of that very name, then one with every word in a name, then one with some of them in it."""
+    names = [name.split() for name in str(row["stems"]).splitlines() if name]
+    kind = KINDS.index(str(row["kind"]))
+    if any(set(name) == set(asked) or "".join(name) == "".join(asked) for name in names):
+        return 0, kind, 0
+    shares = [(sum(any(word.startswith(stem) for word in name) for stem in asked), len(name)) for name in names]
+    count, length = max(shares, key=lambda share: (share[0], -share[1]), default=(0, 1))
+    is_whole_name = any(set(name) <= set(asked) for name in names)
+    return 1 if count == len(asked) or is_whole_name else 2 if count else 3, kind, length - count
 
-    A bearing is also found by its designation in any writing, and by its size, as 40x80x18.
+
+def search(text: str, limit: int | None = 30, offset: int = 0, other_index: Query | None = None) -> Hits:
+    """The best matches first. `other_index` queries an index of what is declared above the catalogue.
 
     >>> search("сталинец 80")[0].key
     'stalinets-80'
@@ -163,25 +223,34 @@ def search(text: str, limit: int = 30) -> list[Hit]:
         )
     if not words(text):
         raise InputError(msg("needs a letter or a digit"), msg("search text"))
-    match, columns = _match(text), ", ".join(Hit._fields)
-    by_kind = " ".join(f"when '{kind}' then {place}" for place, kind in enumerate(KINDS))
-    rows = query(
-        f"""select {columns} from search_index where search_index match ?1
-        order by rowid in (select rowid from search_index where search_index match ?2) desc,
-            case kind {by_kind} end, instr(' ' || names || ' ', ?3) = 0, bm25(search_index, 10, 1), rowid
-        limit ?4""",
-        [match, f"names: ({match})", f" {squeezed(text)} ", limit],
-    )
-    hits = list(map(_hit, rows))
-    designated, table = _sized(text) or _designated(text), _named_table(text)
+    if offset < 0 or (limit is not None and limit < 0):
+        raise InputError(msg("must not be negative"), "offset" if offset < 0 else "limit")
+    tested = _tested(text)
+    sql = f"select {', '.join(Hit._fields)}, stems from search_index where search_index match ? order by rank"
+    rows = [row for ask in (query, other_index) if ask for row in ask(sql, [match_of(text)])]
+    asked = " ".join(stems(text)).split()
+    ranked = sorted(((_rank(row, asked), row) for row in rows), key=lambda pair: pair[0])
+    designated = _sized(text) or _designated(text)
     designated = [*_fitted(text, names_a_bearing=bool(designated)), *designated, *_standard_parts(text)]
-    tested = _tested(text, limit)
-    if not (designated or table):
-        return [*hits, *tested][:limit]
-    # With its make before it, a number is a tractor's sooner than a bearing's.
-    of_make = [hit for hit in tested if words(hit.key)[0] == words(text)[0]]
-    tractors = [hit for hit in hits if designated and hit.kind == "tractor"]
-    first: dict[tuple[str, str], Hit] = {}
-    for hit in (*tractors, *of_make, *designated, *table, *hits, *tested):
-        first.setdefault((hit.kind, hit.key), hit)
-    return list(first.values())[:limit]
+    # With its make or its standard's prefix before it, a number is no bearing's.
+    named = [row for rank, row in ranked if rank[0] == 0 and row["kind"] not in ("bearing", "erratum")]
+    tractors = [row for rank, row in ranked if designated and rank[0] < 2 and row["kind"] == "tractor"]
+    of_make = [hit for hit in tested if designated and words(hit.key)[0] == words(text)[0]]
+    table, rest = _named_table(text), (row for _, row in ranked)
+    # Thousands of bearings may match, so a row is made a hit only if it is shown.
+    found: dict[tuple[object, object], Hit | Row] = {}
+    in_order: list[Hit | Row] = [*table, *named, *tractors, *of_make, *_for_shaft(text), *designated, *rest, *tested]
+    for one in in_order:
+        found.setdefault((one.kind, one.key) if isinstance(one, Hit) else (one["kind"], one["key"]), one)
+    shown = list(found.values())[offset:][:limit]
+    return Hits((one if isinstance(one, Hit) else _hit(one) for one in shown), len(found), offset)
+
+
+def written_bearings(text: str) -> dict[str, tuple[str, str]]:
+    """For each bearing hit that `text` designates, by its key: the name with the suffixes typed, and its system."""
+    if not any(map(str.isdigit, text)) or typed_size(text):
+        return {}
+    from kb.catalog.lists.line_readings import outcome_of
+
+    readings = reversed(outcome_of(text, chosen_system(None)).readings)
+    return {listed_name(each.row): (each.written, each.system) for each in readings if not each.is_lead}

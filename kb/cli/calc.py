@@ -24,7 +24,7 @@ from kb.cli.working import print_steps
 from kb.errors import InputError
 from kb.files.atomic import check_is_no_input, write_whole
 from kb.files.folders import TABLE_SUFFIXES
-from kb.language import msg
+from kb.language import msg, say
 from kb.names import KIND_MODULES
 from kb.units.known import UnitSystem
 
@@ -133,7 +133,19 @@ def _run_case(
         warn(warning)
 
 
-@click.command(epilog=msg("Kinds: {names}.", names=", ".join(KIND_MODULES)))
+class _ListingKinds(click.Command):
+    """Its help ends with the kinds, by topic. Only the help needs them all loaded."""
+
+    def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        from kb.cases.registry import by_subject
+
+        for topic, kinds in by_subject().items():
+            title = msg("{topic} (historic or special)", topic=topic.value) if topic.is_historic else topic.value
+            with formatter.section(say(title)):
+                formatter.write_dl([(kind.name, say(kind.title)) for kind in kinds])
+
+
+@click.command(cls=_ListingKinds)
 @click.argument("kind", shell_complete=lambda _, __, typed: [name for name in KIND_MODULES if name.startswith(typed)])
 @click.argument("case", required=False, type=_FILE)
 @click.option("--example", is_flag=True, help=msg("Print a commented case that runs."))

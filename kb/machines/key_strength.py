@@ -131,7 +131,7 @@ def _sketch(found: KeyStrength, system: str, shaft_diameter: Quantity) -> Drawin
 @calculation(
     "parallel-key",
     msg("Crushing of a parallel key"),
-    Topic.BEARINGS_AND_SHAFTS,
+    Topic.SHAFTS,
     rank=80,
     checks=[CRUSHING],
     sweep=Sweep("length", "crushing_stress"),

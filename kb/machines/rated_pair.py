@@ -207,8 +207,9 @@ def _next_cases(found: RatedPair, given: Inputs) -> Iterable[NextCase]:
 @calculation(
     "gear-rating",
     msg("Gear rating by ISO 6336:2006, method B"),
-    Topic.GEARS,
+    Topic.GEAR_STRENGTH,
     rank=40,
+    also_called=msg("gear strength; tooth bending; pitting; ISO 6336"),
     checks=[*SAFETY_CHECKS, Check("contact_ratio", "≥", 1), *MESH_CHECKS],
     sweep=Sweep("torque", "contact_safety"),
     sketch=_sketch,

@@ -113,7 +113,7 @@ _UNEVEN = msg("1.1 to 1.5 in the source; default 1.5")
 @calculation(
     "straight-spline",
     msg("Crushing of a straight-sided spline"),
-    Topic.BEARINGS_AND_SHAFTS,
+    Topic.SHAFTS,
     rank=81,
     checks=[key_strength.CRUSHING],
     sweep=Sweep("length", "crushing_stress"),

@@ -243,6 +243,7 @@ _NO_CLUTCH = SpringSet()
     msg("Coil spring, or a nested pair"),
     Topic.CLUTCHES_AND_BRAKES,
     rank=14,
+    also_called=msg("spring; compression spring"),
     checks=[
         Check("shear_stress", "≤", "allowable_stress"),
         Check("released_stress", "≤", "allowable_stress"),

@@ -177,7 +177,7 @@ def _next_cases(found: TaperedPair, given: Inputs) -> Iterator[NextCase]:
 @calculation(
     "tapered-pair",
     msg("Axial loads of two tapered bearings"),
-    Topic.BEARINGS_AND_SHAFTS,
+    Topic.BEARINGS,
     rank=20,
     sweep=Sweep("axial_force", "axial_loads"),
     sketch=_sketch,

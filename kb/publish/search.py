@@ -1,7 +1,32 @@
-"""The catalogue's search, with the equations of the formulas that it finds."""
+"""The catalogue's search, with the calculations, graphs and lookups, and the equations of the formulas."""
+
+from collections.abc import Sequence
+from contextlib import closing
+from functools import cache
 
 from kb.catalog import search as catalogue
-from kb.catalog.search import Hit
+from kb.catalog.search import Hit, Hits
+from kb.files.decoding import read_bytes
+from kb.store.cache import cached_database
+from kb.store.connection import Row, connect_to
+from kb.store.fingerprints import digest, source_files
+
+
+def _built() -> bytes:
+    from kb.publish.declared_index import declared_index  # it loads every calculation, which a cached index spares
+
+    return declared_index()
+
+
+@cache
+def _index() -> bytes:
+    return read_bytes(cached_database("search", lambda: digest(source_files("")), _built))
+
+
+def _query_declared(sql: str, parameters: Sequence[object]) -> list[Row]:
+    with closing(connect_to(_index())) as db:
+        cursor = db.execute(sql, parameters)
+        return [dict(zip((column[0] for column in cursor.description), row, strict=True)) for row in cursor]
 
 
 def _with_equation(hit: Hit) -> Hit:
@@ -10,14 +35,16 @@ def _with_equation(hit: Hit) -> Hit:
     return hit._replace(summary=equation_text(hit.key))
 
 
-def search(text: str, limit: int = 30) -> list[Hit]:
-    """Tractors, bearings, tables, datasets, formulas, errata and Nebraska tests, the best matches first.
+def search(text: str, limit: int | None = 30, offset: int = 0) -> Hits:
+    """Tractors, bearings, parts, calculations, formulas, standards, tables, graphs and errata, the best first.
 
+    The list's `total` counts all that was found; `offset` goes on, and `limit=None` gives every hit.
     Case, ё/е, look-alike letters and punctuation are ignored. A bearing is also found by its designation in any
     writing, and by its size, as 40x80x18.
 
     >>> search("stiffness with compensating springs")[0].summary
     'K = K₁·K₂/(K₁ + K₂)'
     """
-    hits = catalogue.search(text, limit)
-    return [_with_equation(hit) if hit.kind == "formula" and not hit.summary else hit for hit in hits]
+    hits = catalogue.search(text, limit, offset, _query_declared)
+    hits[:] = [_with_equation(hit) if hit.kind == "formula" and not hit.summary else hit for hit in hits]
+    return hits

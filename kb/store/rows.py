@@ -755,6 +755,22 @@ class FormulaRow(TypedDict):
     function: str | None
     status: Literal["legible", "recovered", "derived"]
     confirmation: str
+    topic: (
+        Literal[
+            "gear-geometry",
+            "gear-strength",
+            "bearings",
+            "shafts",
+            "transmissions",
+            "planetary-trains",
+            "clutches-and-brakes",
+            "old-clutches",
+            "steering",
+            "studies",
+        ]
+        | None
+    )
+    aliases: str | None
 
 
 class BearingToleranceRow(TypedDict):

@@ -1,33 +1,28 @@
-"""The full-text index. It holds folded words, since FTS5 folds neither ё nor look-alike letters."""
+"""What search finds in the datasets."""
 
+import re
 import sqlite3
 from collections.abc import Iterator
-from typing import NamedTuple
+from itertools import chain
 
 from kb.designations.families import FAMILIES
 from kb.designations.gost import TYPES
-from kb.language import say
+from kb.language import Message, say, term, twin
 from kb.language.prose import Prose
 from kb.store.dataset import by_key
-from kb.store.folding import names_of, squeezed, words
+from kb.store.folding import names_of
+from kb.store.full_text import Document, write_documents
 from kb.store.meanings import bearing_summary
 from kb.store.models import MODELS
 from kb.store.rows import Datasets
 
-
-class Document(NamedTuple):
-    """`names` are what the thing is called; `text` is whatever else should find it."""
-
-    kind: str
-    key: str
-    title: str
-    title_ru: str
-    summary: str
-    names: list[str]
-    text: list[str | None]
-
-
 _ALSO_CALLED = {"Table": ("табл", "таблица"), "Figure": ("fig", "фиг", "рис"), "Appendix": ("приложение", "додаток")}
+_DATASETS_ALSO_CALLED = {
+    "maker_bearings": ("inch bearings", "дюймовые подшипники"),
+    "bearing_housings": ("pillow block", "housed units", "корпусные подшипники"),
+    "grounds": ("rolling resistance", "soil", "сопротивление качению", "грунт", "почва"),
+    "lining_materials": ("friction linings", "коэффициент трения накладок"),
+}
 
 
 def _printed_names(number: str) -> list[str]:
@@ -37,7 +32,7 @@ def _printed_names(number: str) -> list[str]:
 
 def _both(text: str) -> list[str]:
     """Prose in English and in Russian."""
-    return [text, say(Prose(text), "ru")]
+    return [text, say(text if isinstance(text, Message) else Prose(text), "ru")]
 
 
 def _documents(data: Datasets) -> Iterator[Document]:
@@ -64,11 +59,15 @@ def _documents(data: Datasets) -> Iterator[Document]:
         )
     for name, model in MODELS.items():
         title, title_ru, description, *_ = model.about
-        yield Document("dataset", name, title, title_ru, description, [name, title, title_ru], [description])
+        labels = [text for spec in model.specs() for text in (spec.about.label, spec.about.label_ru)]
+        codes = [text for spec in model.specs() for code in spec.about.choices for text in _both(term(code))]
+        names = [name, title, title_ru, *_DATASETS_ALSO_CALLED.get(name, ())]
+        yield Document("dataset", name, title, title_ru, description, names, [*_both(description), *labels, *codes])
     for formula in data["formulas"]:
         text = ["formula формула", formula["number"], formula["function"], sources[formula["source"]]]
         titles = (formula["name"], formula["name_ru"])
-        yield Document("formula", formula["id"], *titles, formula["equation"] or "", [*titles], text)
+        names = [*titles, *filter(None, (formula["aliases"] or "").split("|"))]
+        yield Document("formula", formula["id"], *titles, formula["equation"] or "", names, text)
     for erratum in data["errata"]:
         text = [
             "erratum errata опечатка ошибка",
@@ -87,14 +86,33 @@ def _documents(data: Datasets) -> Iterator[Document]:
         yield Document("bearing", bearing["id"], bearing["id"], bearing["id"], summary, names, text)
 
 
+def _sources(data: Datasets) -> Iterator[Document]:
+    """Standards, books and catalogues. A standard is also named by its number without the year."""
+    for source in data["sources"]:
+        if source["kind"] != "website":
+            titles = _both(source["short_title"])
+            numbers = re.findall(r"\b(?:GOST|ISO|DIN|SAE) J?\d+", source["short_title"])
+            about = source["citation"]
+            text: list[str | None] = ["source источник", *_both(about), *_both(term(source["kind"]))]
+            yield Document("source", source["id"], titles[0], titles[1], about, [*titles, *numbers], text)
+
+
+def _entries(data: Datasets) -> Iterator[Document]:
+    """The steels, linings and grounds, each once. The key is that of a filter: dataset/field/value."""
+    named = [
+        *(("steel_treatments", "grade", row["grade"], None) for row in data["steel_treatments"]),
+        *(("gear_steels", "grade", row["grade"], None) for row in data["gear_steels"]),
+        *(("lining_materials", "name", row["name"], None) for row in data["lining_materials"]),
+        *(("grounds", "name", row["name"], row["name_ru"]) for row in data["grounds"]),
+    ]
+    for dataset, field, name, name_ru in dict.fromkeys(named):
+        if name:
+            title, title_ru, *_ = MODELS[dataset].about
+            titles = (name, name_ru or _both(name)[1])
+            text: list[str | None] = [title, title_ru, "сталь AISI" if field == "grade" else "friction трение"]
+            summary = twin(title, title_ru)
+            yield Document("entry", f"{dataset}/{field}/{name}", *titles, summary, [*titles], text)
+
+
 def write_index(db: sqlite3.Connection, data: Datasets) -> None:
-    db.execute(
-        "create virtual table search_index using fts5(names, text, kind unindexed, key unindexed, "
-        "title unindexed, title_ru unindexed, summary unindexed, tokenize='unicode61 remove_diacritics 0')"
-    )
-    for document in _documents(data):
-        names = [word for name in document.names for word in (*words(name), squeezed(name))]
-        text = words(" ".join(filter(None, document.text)))
-        db.execute(
-            "insert into search_index values (?, ?, ?, ?, ?, ?, ?)", (" ".join(names), " ".join(text), *document[:5])
-        )
+    write_documents(db, chain(_documents(data), _sources(data), _entries(data)))

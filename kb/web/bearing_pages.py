@@ -9,27 +9,13 @@ from kb.catalog.bearings.relatives import rated_relatives, replacements
 from kb.catalog.fitted import fittings_of
 from kb.catalog.lookup import look_up
 from kb.catalog.records import records
-from kb.catalog.search import search
-from kb.catalog.tractors.coverage import coverage
-from kb.errors import InputError
 from kb.language import msg, say
 from kb.machines.bearing_life.next_cases import life_of, seats_of
 from kb.machines.bearing_sections.drawing import bearing_drawing, ribs_of
-from kb.web.formulas import first_equations
 from kb.web.next_steps import form_address
 from kb.web.presentation import bearing_page, shown, system, unit_label
 from kb.web.protocols import Arguments
 from kb.web.routing import Page, route
-
-
-def _search(args: Arguments) -> Page:
-    text, hits, message = args.get("q", ""), [], None
-    try:
-        hits = search(text, limit=60)
-    except InputError as error:
-        message = say(error.message)
-    context = {"text": text[:200], "hits": hits, "message": message, "first_equations": first_equations}
-    return Page("search.html", context | {"coverage": [] if hits else coverage()})
 
 
 def page_address(bearing: Bearing) -> str:
@@ -102,4 +88,4 @@ def _bearing(args: Arguments, designation: str) -> Page:
     return Page("bearing.html", context)
 
 
-ROUTES = [route("/search", _search), route("/bearing/(?P<designation>.+)", _bearing)]
+ROUTES = [route("/bearing/(?P<designation>.+)", _bearing)]

@@ -1,14 +1,14 @@
 """The home page, and the list of errata."""
 
+from kb.cases.registry import by_subject
 from kb.catalog.tractors.coverage import coverage
-from kb.reproduce.check import tallies
-from kb.reproduce.headlines import headlines
+from kb.publish.lookups import LOOKUPS
 from kb.web.protocols import Arguments
 from kb.web.routing import Page, route
 
 
 def _home(args: Arguments) -> Page:
-    return Page("home.html", {"total": tallies()["all"], "headlines": headlines(), "coverage": coverage()})
+    return Page("home.html", {"lookups": LOOKUPS, "subjects": by_subject(), "coverage": coverage()})
 
 
 ROUTES = [

@@ -5,6 +5,8 @@ from collections.abc import Mapping
 from decimal import Decimal
 from urllib.parse import quote, urlencode
 
+from datasette.utils import tilde_encode
+
 from kb.cases.typesetting import typeset_step, typeset_symbol
 from kb.catalog.bearings.maker_rows import is_listed_as_makers
 from kb.catalog.records import records
@@ -20,7 +22,8 @@ from kb.units.showing import as_text, format_number
 from kb.units.text import read
 from kb.web.middleware import chosen_units
 
-_PAGES = {"tractor": "tractor", "bearing": "bearing", "table": "table", "dataset": "kb"}
+_PAGES = {"tractor": "tractor", "bearing": "bearing", "table": "table", "dataset": "kb", "calculation": "calc"}
+_BEFORE_KEY = {"page": "/", "graph": "/graphs#figure-", "shaft": "/shaft-parts?diameter="}
 _ANCHORED = {"formula": "formulas", "erratum": "errata"}
 
 
@@ -90,6 +93,13 @@ def bearing_page(designation: str, numbering: str) -> str:
 
 def page_of(kind: str, key: str) -> str:
     """The address of anything that a search finds. A bearing's key is its listed name."""
+    if kind in _BEFORE_KEY:
+        return _BEFORE_KEY[kind] + key
+    if kind == "source":
+        return f"/kb/sources/{tilde_encode(key)}"
+    if kind == "entry":
+        dataset, field, value = key.split("/", 2)
+        return f"/kb/{dataset}?{urlencode({field: value})}"
     if kind == "test":
         return f"/tractor-tests?{urlencode({'q': key})}"
     if kind == "bearing":

@@ -12,6 +12,7 @@ from kb.reproduce.cells import Cell
 from kb.reproduce.check import tables_by_source, tallies
 from kb.reproduce.citations import bibtex, citation
 from kb.reproduce.explain import explain
+from kb.reproduce.headlines import headlines
 from kb.reproduce.layout import MARKS, Grid, grids, is_converted, printed_text, recomputed_text, side_by_side
 from kb.reproduce.table_sheets import as_printed, cell_by_cell
 from kb.store.connection import remembered
@@ -55,14 +56,18 @@ def _printed_grid(grid: Grid) -> Markup:
         )
         for row, cells in grid.rows
     )
-    return Markup('<div class="scroll"><table class="printed"><tr><th></th>{}</tr>{}</table></div>').format(
-        header, body
-    )
+    return Markup(
+        '<div class="scroll pinned" tabindex="0"><table class="printed"><tr><th></th>{}</tr>{}</table></div>'
+    ).format(header, body)
 
 
 @remembered
 def _printed_grids(table_id: str, _units: str, _language: str) -> list[Markup]:
     return [_printed_grid(grid) for grid in side_by_side(grids(table_id))]
+
+
+def _source_tables(args: Arguments) -> Page:
+    return Page("source_tables.html", {"tallies": tallies(), "sources": tables_by_source(), "headlines": headlines()})
 
 
 def _source_table(args: Arguments, table: str) -> Page:
@@ -99,7 +104,7 @@ def _download(args: Arguments, table: str, form: str) -> Reply:
 
 
 ROUTES = [
-    route("/tables", lambda args: Page("source_tables.html", {"tallies": tallies(), "sources": tables_by_source()})),
+    route("/tables", _source_tables),
     route(f"/table/(?P<table>{_PART})", _source_table),
     route(f"/table/(?P<table>{_PART})/(?P<row>{_PART})/(?P<column>{_PART})", _explanation),
     route(rf"/download/table/(?P<table>{_PART})\.(?P<form>csv|xlsx)", _download),

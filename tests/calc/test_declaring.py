@@ -65,7 +65,7 @@ class Lever(Result):
     loads: Annotated[Mapping[str, Loaded], Each("load", msg)]
 
 
-@calculation("lever", msg("Lever"), Topic.SERVOS, 1, checks=[Check("moments", "≤", "allowed")])
+@calculation("lever", msg("Lever"), Topic.STEERING, 1, checks=[Check("moments", "≤", "allowed")])
 def lever(
     arms: Annotated[OneOrBoth[QuantityLike], key(ARM, "1 m", HELP, "positive")],
     loads: Annotated[Sequence[Load], key(msg("loads"), [], HELP)],

@@ -20,7 +20,7 @@ def figure(name, *millimetres, symbol=GAP, within=(), book_range=None, may_be_un
 
 
 def margins(check, *figures):
-    kind = CaseKind("kind", msg("kind"), Topic.GEARS, 1, (), (), None, [check] if check else [])
+    kind = CaseKind("kind", msg("kind"), Topic.SHAFTS, 1, (), (), None, [check] if check else [])
     return list(margins_of(kind, {}, {f"{one.name}{one.within or ''}": one for one in figures}))
 
 

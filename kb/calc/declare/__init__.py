@@ -17,10 +17,11 @@ from kb.calc.declare.equations import (
     unrecorded,
 )
 from kb.calc.declare.keys import Inputs, Together, key
-from kb.calc.declare.kinds import Check, Cited, Shown, Sweep, Topic
+from kb.calc.declare.kinds import Check, Cited, Shown, Sweep
 from kb.calc.declare.next_cases import BLANK, NextCase, blanks, carried, carried_or_blank
 from kb.calc.declare.results import Each, Listed, Result, listed, output
 from kb.calc.declare.symbols import Symbol
+from kb.language.topics import Topic
 
 __all__ = [
     "BLANK",

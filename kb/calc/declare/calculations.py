@@ -12,7 +12,7 @@ import numpy as np
 from kb.calc.declare.arguments import arguments_of, case_of
 from kb.calc.declare.inputs import checked, has_arrays
 from kb.calc.declare.keys import Inputs, Key, keys_of, parameters_of
-from kb.calc.declare.kinds import CaseKind, Check, Cited, Outcome, Shown, Sweep, Topic
+from kb.calc.declare.kinds import CaseKind, Check, Cited, Outcome, Shown, Sweep
 from kb.calc.declare.mixing import Mixing
 from kb.calc.declare.next_cases import NextCase
 from kb.calc.declare.plausibility import implausible
@@ -21,6 +21,7 @@ from kb.drawing.charts import Chart
 from kb.drawing.svg import Drawing
 from kb.errors import InputError
 from kb.language import Message, msg
+from kb.language.topics import Topic
 
 Parameters = ParamSpec("Parameters")
 Found = TypeVar("Found", bound=Result)
@@ -90,6 +91,7 @@ def calculation(
     topic: Topic,
     rank: int,
     *,
+    also_called: str = "",
     checks: Sequence[Check] = (),
     sweep: Sweep | None = None,
     sketch: Sketch | None = None,
@@ -103,6 +105,7 @@ def calculation(
     """Make a `formula` a kind of case, with a case file, batch columns, a form, a sheet and a page of the manual.
 
     rank: its place in its topic's list.
+    also_called: a message of the other names that search finds it by, with ; between them.
     sketch: takes the result, a system of units, and any arguments that it names. It is drawn of one case, not arrays.
     chart: takes the result and a system of units. cites: takes the result.
     next_cases: takes the result and the given keys, and gives the cases that a user may go on to, best first.
@@ -138,6 +141,7 @@ def calculation(
             one_page,
             mixing,
             function.__module__,
+            also_called,
         )
         return formula(function)
 

@@ -1,7 +1,6 @@
 """A kind of case: all that the runner, the forms and the manual know of a calculation."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from enum import Enum
 from typing import Literal, NamedTuple, TypeAlias
 
 from kb.calc.checks import Caution
@@ -11,22 +10,13 @@ from kb.calc.declare.next_cases import NextCase
 from kb.calc.declare.results import Figure, Listed, Output
 from kb.drawing.charts import Chart
 from kb.drawing.svg import Drawing
-from kb.language import Message, msg
+from kb.language import Message
+from kb.language.topics import Topic
 
 Relation = Literal["≥", "≤", "±", "whole"]
 Shown: TypeAlias = Drawing | Chart | Listed
 WrittenCase: TypeAlias = Mapping[str, str | float]
 """A case as a file would hold it."""
-
-
-class Topic(Enum):
-    """Where a kind is listed, for those who look for one."""
-
-    GEARS = msg("Gears")
-    BEARINGS_AND_SHAFTS = msg("Bearings and shafts")
-    TRANSMISSIONS = msg("Transmissions")
-    CLUTCHES_AND_BRAKES = msg("Clutches and brakes")
-    SERVOS = msg("Servos")
 
 
 class Check(NamedTuple):
@@ -93,6 +83,7 @@ class CaseKind(NamedTuple):
     one_page: bool = False
     mixing: Mixing | None = None
     module: str = ""
+    also_called: str = ""
 
     @property
     def scalar_keys(self) -> list[str]:

@@ -133,7 +133,7 @@ _AT_THE_INPUT = msg("at the input")
 @calculation(
     "efficiency",
     msg("Elastic and dynamic efficiency"),
-    Topic.TRANSMISSIONS,
+    Topic.STUDIES,
     rank=60,
     checks=[Check("rate_safety", "≥", "required_safety")],
     sweep=Sweep("torque_rate", "total_efficiency"),

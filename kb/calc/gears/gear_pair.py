@@ -101,8 +101,9 @@ def _next_cases(found: MeshedPair, given: Inputs) -> Iterator[NextCase]:
 @calculation(
     "gear-pair",
     msg("Spur, helical or internal gear pair"),
-    Topic.GEARS,
+    Topic.GEAR_GEOMETRY,
     rank=30,
+    also_called=msg("spur gear; helical gear; centre distance; profile shift"),
     checks=[
         Check("contact_ratio", "≥", "required_contact_ratio"),
         Check("tip_thickness", "≥", "required_tip_thickness"),

@@ -178,7 +178,7 @@ _OF_THE_SHAFT = msg("of the shaft")
 @calculation(
     "misalignment",
     msg("Misaligned rotating shaft"),
-    Topic.BEARINGS_AND_SHAFTS,
+    Topic.STUDIES,
     rank=40,
     checks=[
         Check("speed_safety", "≥", "required_safety"),

@@ -149,7 +149,7 @@ _OF_THE_PRESSING_ARM = msg("of the pressing arm")
 @calculation(
     "over-centre-clutch",
     msg("Over-centre clutch mechanism"),
-    Topic.CLUTCHES_AND_BRAKES,
+    Topic.OLD_CLUTCHES,
     rank=20,
     checks=[Check("preload_safety", "≥", "required_safety")],
     sweep=Sweep("working_travel", "clamp_force"),

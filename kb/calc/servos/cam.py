@@ -61,7 +61,7 @@ def _sketch(
 @calculation(
     "cam-activator",
     msg("Cam activator"),
-    Topic.SERVOS,
+    Topic.STEERING,
     rank=20,
     sweep=Sweep("cam_angle", "driver_force"),
     sketch=_sketch,

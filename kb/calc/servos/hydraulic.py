@@ -63,7 +63,7 @@ def _sketch(
 @calculation(
     "hydraulic-servo",
     msg("Hydraulic servo"),
-    Topic.SERVOS,
+    Topic.STEERING,
     rank=30,
     sweep=Sweep("piston_diameter", "driver_force"),
     sketch=_sketch,

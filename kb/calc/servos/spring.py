@@ -124,7 +124,7 @@ def _sketch(
 @calculation(
     "servo-spring",
     msg("Servo spring"),
-    Topic.SERVOS,
+    Topic.STEERING,
     rank=10,
     checks=[Check("work", "≤", "available_work", msg("with the reserve factor"))],
     sweep=Sweep("angle", "lever_force"),

@@ -217,8 +217,9 @@ def _next_cases(found: ShaftAnalysis, given: Inputs) -> Iterator[NextCase]:
 @calculation(
     "shaft",
     msg("Shaft reactions, stresses and deflection"),
-    Topic.BEARINGS_AND_SHAFTS,
+    Topic.SHAFTS,
     rank=30,
+    also_called=msg("shaft; shaft strength; bending moment diagram"),
     checks=[Check("safety_factor", "≥", "required_safety")],
     sketch=_sketch,
     chart=_chart,

@@ -275,8 +275,9 @@ def _next_cases(found: LifeAndSelection, given: Inputs) -> Iterator[NextCase]:
 @calculation(
     "bearing-life",
     msg("Bearing life"),
-    Topic.BEARINGS_AND_SHAFTS,
+    Topic.BEARINGS,
     rank=10,
+    also_called=msg("L10; rating life; bearing selection; ISO 281"),
     checks=[
         Check("life_hours", "≥", "required_life"),
         Check("life_distance", "≥", "required_distance"),

@@ -155,7 +155,14 @@ def _duty(found: Bearing, given: Duty | None, ratio: float | None, has_load: boo
 
 
 @calculation(
-    "bearing-seats", msg("Bearing seats"), Topic.BEARINGS_AND_SHAFTS, rank=25, sketch=sketch, cites=cited, arrays=False
+    "bearing-seats",
+    msg("Bearing seats"),
+    Topic.BEARINGS,
+    rank=25,
+    also_called=msg("bearing fits on the shaft and in the housing"),
+    sketch=sketch,
+    cites=cited,
+    arrays=False,
 )
 def bearing_seats(
     bearing: Annotated[Bearing | str, BEARING],

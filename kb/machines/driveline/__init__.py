@@ -153,6 +153,7 @@ def _cited(found: Driveline) -> Iterator[Cited]:
     msg("Driveline"),
     Topic.TRANSMISSIONS,
     rank=10,
+    also_called=msg("transmission; gearbox; drawbar pull"),
     checks=[
         Check("main_clutch_reserve", "≥", "required_main_clutch_reserve"),
         Check("steering_clutch_reserve", "≥", "required_steering_clutch_reserve", is_of_optional_part=True),

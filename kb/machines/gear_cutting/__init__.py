@@ -110,8 +110,9 @@ _LIKELIHOOD = key(
 @calculation(
     "gear-cutting",
     msg("Sheet for the gear cutter"),
-    Topic.GEARS,
+    Topic.GEAR_GEOMETRY,
     rank=25,
+    also_called=msg("gear drawing data; hobbing a replacement gear"),
     sketch=cutting_sketch,
     cites=_cited,
     arrays=False,

@@ -141,8 +141,9 @@ _ERROR = key(READING_ERROR, "0.05 mm", msg("the usual error of one reading; defa
 @calculation(
     "gear-identify",
     msg("Identify a gear from caliper readings"),
-    Topic.GEARS,
+    Topic.GEAR_GEOMETRY,
     rank=10,
+    also_called=msg("find the module or diametral pitch of a gear; measure an unknown gear"),
     sketch=readings_sketch,
     chart=likelihood_chart,
     next_cases=after_identifying,

@@ -1,6 +1,7 @@
 """The publications."""
 
 from kb.language import msg, msg_in
+from kb.language.topics import Topic
 from kb.store.causes import CAUSES, GRADES
 from kb.store.models.base import Record, Sourced, column, describe, measure
 
@@ -177,7 +178,7 @@ class Formula(Sourced, table=True):
         msg_in("dataset", "Formulas"),
         msg("Each formula of the sources, and the function that implements it."),
         "name",
-        ("source", "status"),
+        ("topic", "source", "status"),
     )
 
     number: str | None = column(msg_in("field", "Number"), help=msg("In the source."), prose=True)
@@ -194,3 +195,5 @@ class Formula(Sourced, table=True):
         choices=("legible", "recovered", "derived"),
     )
     confirmation: str = column(msg_in("field", "Confirmed by"), prose=True)
+    topic: str | None = column(msg_in("field", "Topic"), choices=tuple(topic.code for topic in Topic))
+    aliases: str | None = column(msg_in("field", "Other names"), help=msg("With | between them."))
