@@ -43,17 +43,26 @@ def client(site):
         yield opened
 
 
-@pytest.fixture(scope="module")
-def browser():
+def _chromium():
     names = (os.environ.get("KB_CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
     path = next(filter(None, map(shutil.which, names)), None)
     if path is None:
         (pytest.fail if os.environ.get("CI") else pytest.skip)(
             "the browser tests need Chromium on PATH, or KB_CHROMIUM"
         )
+    return path
+
+
+@pytest.fixture(scope="module")
+def browser():
+    """Chromium; or the stock Firefox that KB_FIREFOX names, which Playwright drives by WebDriver BiDi."""
+    firefox = os.environ.get("KB_FIREFOX")
     expect.set_options(timeout=PATIENCE_SECONDS * 1000)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
+        if firefox:
+            yield playwright.firefox.launch(channel="moz-firefox", executable_path=shutil.which(firefox) or firefox)
+        else:
+            yield playwright.chromium.launch(executable_path=_chromium())
 
 
 @pytest.fixture

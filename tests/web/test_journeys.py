@@ -49,6 +49,33 @@ class Visitor(NamedTuple):
         row = self.page.locator("#results tr").filter(has_text=re.compile(self.says(english, russian), re.IGNORECASE))
         return float(re.sub(r"\s", "", row.locator("td.value").first.inner_text()).replace(",", "."))
 
+    def follow(self, kind, place=0):
+        """A link to the next case. It opens with no error, whatever is still to be typed."""
+        self.page.locator(f'main a[href^="/calc/{kind}?"]').nth(place).click()
+        self.page.wait_for_url(f"**/calc/{kind}?*")
+        expect(self.page.get_by_role("alert")).to_have_count(0)
+        self.check_width()
+
+    def complete(self, **boxes):
+        """Type into the boxes that the form asks for, which are these alone, blank and not folded away."""
+        asked = self.page.locator(".to-type a")
+        expect(asked.first).to_be_in_viewport()
+        assert asked.evaluate_all("all => all.map(a => a.hash.slice(1))") == list(boxes)
+        for name, text in boxes.items():
+            box = self.page.locator(f"main [name={name}]")
+            assert box.input_value() == ""
+            if box.evaluate("box => box.tagName") == "SELECT":
+                box.select_option(text)
+            else:
+                box.fill(self.number(text))
+        with self.page.expect_navigation():
+            self.click("button", "Calculate", "Рассчитать")
+        expect(self.page.locator(".to-type")).to_have_count(0)
+
+    def check_figure(self, figure):
+        cells = self.page.locator("#results td.value").all_inner_texts()
+        assert self.number(figure) in [re.sub(r"\s", "", cell) for cell in cells]
+
 
 @pytest.fixture(params=[(375, "ru"), (1280, "en")], ids=["phone-ru", "desk-en"])
 def visitor(new_page, site, request):
@@ -76,8 +103,10 @@ def test_find_a_bearing_from_three_sizes_and_reach_its_life(visitor):
     visitor.click("link", "208", "208")
     visitor.click("link", "Calculate its life", "Рассчитать ресурс")
     expect(page.locator("#bearing")).to_have_value("208")
-    visitor.type(duty_1_radial_load=visitor.says("4 kN", "4 кН"), duty_1_speed=visitor.says("1000 rpm", "1000 об/мин"))
-    visitor.click("button", "Calculate", "Рассчитать")
+    expect(page.locator("#system")).to_have_value("")
+    visitor.complete(
+        duty_1_speed=visitor.says("1000 rpm", "1000 об/мин"), duty_1_radial_load=visitor.says("4 kN", "4 кН")
+    )
     hours = page.locator("#results tr").filter(has=page.locator(".unit", has_text=re.compile("^[hч]$")))
     expect(hours.locator("td.value").first).to_have_text(f"{8**3 * 1e6 / (60 * 1000):.0f}")
 
@@ -112,6 +141,88 @@ def test_identify_a_gear(visitor):
     assert visitor.result("^pressure angle", "^угол исходного контура") == 20
     assert visitor.result("^profile shift", "^коэффициент смещения") == pytest.approx(0.4, abs=0.005)
     visitor.check_width("#results .wide")
+    visitor.follow("gear-size")
+    visitor.check_figure("32.827")
+    visitor.follow("gear-cutting")
+    visitor.check_figure("32.827")
+
+
+def test_a_pair_leads_to_its_rating(visitor):
+    """The tangential force is 250 N·m over a pitch radius of 50 mm, and the centres are (20 + 41)·5/2 mm apart."""
+    visitor.page.goto("/calc/gear-pair?teeth=20;41&module=5 mm&face_width=30 mm&torque=250 N*m")
+    visitor.follow("gear-rating")
+    visitor.complete(
+        speed="1400 rpm",
+        life="6000 h",
+        face_load_factor="1.3",
+        material_1="case-hardened-steel",
+        viscosity="220 cSt",
+        accuracy_grade="8",
+        flank_roughness_1="5 um",
+        root_roughness_1="20 um",
+    )
+    visitor.check_figure("152.5")
+    visitor.check_figure("5000")
+
+
+def test_a_shaft_leads_to_its_bearings_and_their_seats(visitor):
+    """The far support takes a third of 10 kN. By ISO 286, 40 k5 is 40.002 to 40.013 mm."""
+    visitor.page.goto("/calc/shaft?supports=0 mm;300 mm&forces_1_position=100 mm&forces_1_y=10 kN&diameter=40 mm")
+    visitor.follow("bearing-life", 1)
+    expect(visitor.page.locator("#duty_1_radial_load")).to_have_value(visitor.says("3333.33333 N", "3333,33333 Н"))
+    visitor.complete(family="deep-groove-ball", required_life="20000 h", duty_1_speed="600 rpm", duty_1_axial_load="")
+    visitor.follow("bearing-seats")
+    # ISO 281 asks for 3333·(20000·60·600/10⁶)^(1/3) = 29.9 kN, and 208 is the least of that bore with as much.
+    expect(visitor.page.locator("#bearing")).to_have_value("208")
+    expect(visitor.page.locator("#results")).to_contain_text(visitor.number("40.013"))
+
+
+def test_a_tractor_leads_to_its_gears_and_its_driveline(visitor):
+    """The NATI book gives the KD-35 a wheel of 16 teeth, module 5 and addendum 5.25 mm, and a first gear of 45.75."""
+    visitor.page.goto("/tractor/kd-35")
+    visitor.follow("gear-cutting")
+    visitor.check_figure("90.5")
+    visitor.page.go_back()
+    visitor.follow("driveline")
+    visitor.check_figure("45.75")
+
+
+def test_ratios_lead_to_tooth_counts_and_those_to_a_pair(visitor):
+    """2000 rpm on a radius of 0.6 m gives 4 km/h at a ratio of 113.1, which is 2·56.55; and 60 teeth span 150 mm."""
+    speeds = "least_speed=4 km/h&greatest_speed=8 km/h&gears=2"
+    visitor.page.goto(f"/calc/ratios?engine_speed=2000 rpm&rolling_radius=600 mm&{speeds}")
+    visitor.follow("tooth-counts")
+    visitor.complete(module="5 mm", centre_distance="150 mm", fixed_ratio="56.55")
+    visitor.follow("gear-pair")
+    expect(visitor.page.locator("#teeth_1")).to_have_value("20")
+    visitor.check_figure("200")
+
+
+def test_a_clutch_leads_to_its_springs(visitor):
+    """A mean radius of 125 mm needs 2·300/(0.3·2·0.125) = 8000 N. Each spring's rate is 80 000·5⁴/(8·30³·7) N/mm."""
+    duty = "transmitted_torque=300 N*m&reserve=2&friction_coefficient=0.3&friction_faces=2"
+    visitor.page.goto(f"/calc/clutch-design?{duty}&outer_diameter=300 mm&inner_diameter=200 mm")
+    visitor.follow("spring")
+    visitor.complete(
+        wire_diameter="5 mm", mean_diameter="30 mm", active_coils="7", shear_modulus="80 GPa", springs="10"
+    )
+    visitor.check_figure(f"{800 / (80000 * 5**4 / (8 * 30**3 * 7)):.3f}")
+
+
+def test_a_bearing_keeps_its_suffixes_and_takes_another_class_and_group(visitor):
+    """ISO 5753 gives a 25 mm bore 13 to 28 µm in C3 and 23 to 41 in C4. ISO 492 gives it −8 µm in class 6."""
+    page = visitor.page
+    page.goto("/bearings?q=SKF 6205-2RS1/C3")
+    visitor.click("link", "180205", "180205")
+    expect(page.locator("h1")).to_contain_text("6205 2RS1 C3")
+    expect(page.get_by_role("row", name="C3").first).to_contain_text(visitor.says("greater than", "больше"))
+    expect(page.locator(".limits").first).to_contain_text(re.compile(r"13\D+28"))
+    page.locator("[name=accuracy]").select_option("P6")
+    page.locator("[name=clearance]").select_option("C4")
+    visitor.click("button", "Show", "Показать")
+    expect(page.locator(".limits").first).to_contain_text(re.compile(r"24[.,]992.*23\D+41", re.DOTALL))
+    visitor.follow("bearing-seats")
+    expect(page.locator("#accuracy")).to_have_value("P6")
 
 
 def test_compare_two_tractors(visitor):
