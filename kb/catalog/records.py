@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, TypeVar, cast, overload
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING, TypedDict, TypeVar, cast, overload
 
 from kb.catalog.dictionary import columns, fields
 from kb.catalog.prose import with_prose
@@ -132,3 +132,16 @@ def unusable_warnings(dataset: str) -> list[Message]:
 def subject_of(erratum: ErratumRow) -> str:
     """What an erratum is of: its cells, its bearings, or else its kind."""
     return erratum["cells"] or erratum["bearings"] or erratum["kind"]
+
+
+class _Ranged(TypedDict):
+    over: float
+    up_to: float
+
+
+_RangedRow = TypeVar("_RangedRow", bound=_Ranged)
+
+
+def in_range(rows: Iterable[_RangedRow], size_mm: float) -> _RangedRow | None:
+    """The first row whose range, from over its lower bound up to and including its upper one, holds the size."""
+    return next((row for row in rows if row["over"] < size_mm <= row["up_to"]), None)

@@ -17,7 +17,12 @@ from mutation import checks, factors, formulas
 from mutation.mutant import ROOT, Mutant
 from mutation.trial import Trial
 
-INDEPENDENT_TESTS = ("tests/calc", "tests/machines")
+_OF_THE_CATALOGUE = "iso286 fit_lookup fits splines seals named_ratings sizes_and_relatives bearings"
+INDEPENDENT_TESTS = (
+    "tests/calc",
+    "tests/machines",
+    *(f"tests/catalog/test_{name}.py" for name in _OF_THE_CATALOGUE.split()),
+)
 EQUIVALENT = Path(__file__).with_name("equivalent.toml")
 _OUTCOMES = ("killed", "equivalent", "left")
 

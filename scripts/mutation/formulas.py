@@ -14,7 +14,13 @@ from kb.calc.declare import keys
 from mutation.mutant import ROOT, Line, Mutant, Place, UnimportableError
 from mutation.slips import SUPPLIED, called, slips
 
-_ENGINEERING = ("kb/calc/**/*.py", "kb/machines/**/*.py", "kb/cases/checks.py")
+_ENGINEERING = (
+    "kb/calc/**/*.py",
+    "kb/machines/**/*.py",
+    "kb/cases/checks.py",
+    *(f"kb/catalog/standards/{name}.py" for name in ("iso286", "fits", "din3967", "shaft_parts", "seals")),
+    *(f"kb/catalog/bearings/{name}.py" for name in ("fits", "seats", "rating_choice", "selection", "sizes")),
+)
 _NO_FORMULAS = ("kb/calc/checks.py", "kb/calc/declare/", "kb/calc/working.py", "kb/calc/part_names.py")
 _TEXTS_AND_TYPES = (
     "msg",
@@ -133,7 +139,8 @@ def _dependents(mutated: Definition) -> list[Definition]:
 
 def _compiled(definition: Definition, statement: ast.stmt) -> CodeType:
     tree = ast.fix_missing_locations(ast.Module([statement], []))
-    return compile(tree, str(ROOT / definition.place.path), "exec", dont_inherit=True)
+    flags = getattr(getattr(definition.module, "annotations", None), "compiler_flag", 0)  # from __future__
+    return compile(tree, str(ROOT / definition.place.path), "exec", flags, dont_inherit=True)
 
 
 def _inner(code: CodeType, name: str) -> CodeType:

@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 
 import kb
 from kb.answers.bearing_in_full import fits_json
+from kb.catalog.bearings.fits import _ring_bore, fits_of
 from kb.catalog.bearings.record import assemble
 from kb.catalog.records import records
 from kb.cli.bearing_facts import fits_facts
@@ -28,11 +29,36 @@ def fits(name, **options):
         ("11208", {}, (22, 39)),
         ("20-32208", {}, (35, 70)),
         ("3610", {}, (35, 55)),
+        # GOST 24810-2013, pp. 11 and 19, for a bore of 40 mm.
+        ("3056208", {}, (9, 29)),
+        ("4244908", {"clearance": "8"}, (55, 70)),
+        ("32208", {"clearance": "9"}, (80, 95)),
     ],
 )
 def test_clearance_by_bore_and_group(name, options, expected):
     play = fits(name, **options).clearance
     assert (play.least_um, play.most_um) == expected
+
+
+def test_a_table_holds_only_for_its_own_design():
+    assert fits("3286208").clearance is None
+    assert fits("4244908", clearance="9").clearance is None
+    for name, is_matched in (("32208", True), ("20-32208", False)):
+        assert ("matched" in " ".join(fits(name).notes)) is is_matched
+
+
+@pytest.mark.parametrize(("name", "plain"), [("13620", "3622"), ("73614", "3615"), ("30731/570", None)])
+def test_a_bearing_on_a_sleeve_goes_by_the_bore_of_its_ring(name, plain):
+    """Others of the same outer sizes, with a much larger or a smaller bore, are not taken for it."""
+    ring = kb.bearing(plain, "gost").bore.m_as("mm") if plain else 600
+    assert _ring_bore(records("bearings")[name]) == ring
+
+
+def test_the_first_range_of_tolerances_includes_its_lower_bound():
+    """GOST 520-2011, p. 24: class 0 of tapered bearings begins at a bore of 10 mm."""
+    row = records("bearings")["7203"]
+    assert fits_of(row | {"bore": 10.0}, None, None, "gost").tolerances["bore"].lower_um == -12
+    assert "bore" not in fits_of(row | {"bore": 9.0}, None, None, "gost").tolerances
 
 
 def test_tolerances_follow_the_class_of_the_prefix_or_the_one_given():
@@ -54,7 +80,7 @@ def test_the_groove_is_that_of_the_outer_diameter_and_series():
     light, extra_light = fits("50208").groove, fits("50110").groove
     assert light.diameter == extra_light.diameter == (76.3, 76.81)
     assert extra_light.offset.most_mm < light.offset.most_mm == 3.28
-    assert fits("208").groove is None
+    assert [fits(name).groove for name in ("208", "50100", "50706")] == [None] * 3
 
 
 @pytest.mark.parametrize(
@@ -65,6 +91,9 @@ def test_the_groove_is_that_of_the_outer_diameter_and_series():
         ("ШС30", [], "No tolerances are held"),
         ("480208", [], "No tolerances are held"),
         ("7703А", [], "inch-system"),
+        ("706", [], "outside the standard series"),
+        ("750706", [], "outside the standard series"),
+        ("1000808", ["bore", "outer_diameter", "ring_width"], "not wear limits"),
         ("292208", ["outer_diameter"], "No clearance is held"),
         ("30-208", ["bore", "outer_diameter", "ring_width"], "those held are 6, normal, 7, 8, 9"),
     ],

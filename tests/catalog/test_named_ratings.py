@@ -22,6 +22,9 @@ def kilonewtons(bearing):
         ("NJ 205", "craft", 29.3),
         ("NU 210 ECP", "craft", 66.1),
         ("7210 B", "craft", 35.7),
+        ("6805", "craft", 4.36),
+        ("7007 C", "craft", 19.1),  # CRAFT lists it under another GOST number than EPK's 15.6
+        ("NJ 310 E", "craft", 105),
         ("1510", "gost-28428-90", 23.2),
         ("208А", "harp", 33.6),  # EPK's 30.7 is under the standard's 32 for the plain bearing
     ],
@@ -42,6 +45,27 @@ def test_a_reinforced_iso_bearing_never_has_the_plain_ones_rating():
     """CRAFT's N210 has the 48.2 kN of KINEX's plain bearing."""
     assert kilonewtons(kb.bearing("N 210")) == pytest.approx(48.2)
     assert (kilonewtons(kb.bearing("N 210 ECP")) or 100) > 60
+
+
+def test_an_unmarked_rating_well_under_the_reinforced_versions_is_not_the_e_designs():
+    """CRAFT's N2308 has 105 kN, where the А version has 112."""
+    assert kilonewtons(kb.bearing("N 2308 E")) is None
+
+
+@pytest.mark.parametrize(("text", "plain"), [("6000 N", "6000"), ("6017 N", "6017")])
+def test_a_groove_leaves_the_rating_of_the_plain_bearing(text, plain):
+    found = kb.bearing(text, "iso")
+    assert (found.rating.basis, kilonewtons(found)) == ("inferred", kilonewtons(kb.bearing(plain, "iso")))
+
+
+def test_the_other_sources_stay_on_offer_beside_the_one_used():
+    sources = [rating.source_id for rating in kb.bearing("6805").ratings]
+    assert sources.count("craft") == sources.count("epk-2011") == 1
+
+
+def test_the_reason_for_no_rating_tells_a_borrowed_one_from_a_stronger_design():
+    assert "3524" in kb.bearing("13522", "gost").why_unrated
+    assert "7210А" in kb.bearing("7210", "gost").why_unrated
 
 
 def test_no_iso_number_defaults_to_a_gost_standards_rating():

@@ -115,6 +115,12 @@ def test_the_fit_follows_the_rings_accuracy_class():
         assert (figures(found.shaft_interference), figures(found.squareness)) == ([2, 23], [7, 8])
 
 
+@pytest.mark.parametrize(("bearing", "accuracy"), [("7208", "0"), ("7208", "6X"), ("208", "7"), ("208", "8")])
+def test_the_coarser_classes_have_the_form_grade_of_the_normal_one(bearing, accuracy):
+    """IT5 of 80 mm is 13 µm."""
+    assert figures(at(bearing, 0.08, accuracy=accuracy).squareness)[1] == 13
+
+
 def test_measured_seats():
     found = bearing_seats("208", measured_shaft="39.99 mm", measured_housing="80.03 mm")
     assert figures(found.excess) == [-12, 0]

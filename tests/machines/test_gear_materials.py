@@ -138,3 +138,9 @@ def test_a_batch(tmp_path, columns, rows):
     found = CliRunner().invoke(main, ["calc", "gear-rating", str(tmp_path / "pairs.csv"), "--format", "json"])
     limits = [row["results"]["contact_limit"]["value"] for row in json.loads(found.stdout)]
     assert limits == [pytest.approx([1500, AT_300_HV])] * len(rows)
+
+
+def test_the_root_limit_rises_with_the_hardness():
+    """ISO 6336-5, table 1, row 5: 0.455·HBW + 69."""
+    found = gear_material("normalised low-carbon steel", hardness="200 HB").material
+    assert found.root_limit.m_as("MPa") == pytest.approx(0.455 * 200 + 69)

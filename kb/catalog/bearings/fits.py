@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, TypeVar
+from collections.abc import Iterator, Mapping
+from typing import TYPE_CHECKING
 
 from kb.catalog.bearings.fits_record import NORMAL, Clearance, Fits, Groove, Limits, Tolerance, group_name
 from kb.catalog.bearings.maker_rows import is_makers
 from kb.catalog.bearings.notes import has_nominal_bore
 from kb.catalog.citations import citation
-from kb.catalog.records import select
+from kb.catalog.records import in_range, select
 from kb.designations.gost import gost_reading
 from kb.designations.spelling import in_latin
 from kb.errors import not_found
@@ -17,9 +17,7 @@ from kb.language import Message, joined, msg
 
 if TYPE_CHECKING:
     from kb.designations.spelling import System
-    from kb.store.rows import BearingClearanceRow, BearingRow, BearingToleranceRow
-
-    Ranged = TypeVar("Ranged", BearingToleranceRow, BearingClearanceRow)
+    from kb.store.rows import BearingRow
 
 NOT_WEAR_LIMITS = msg("These are limits for new bearings, not wear limits.")
 # By how GOST 520-2011 or ISO writes them.
@@ -57,10 +55,6 @@ def _named(text: str | int, known: Mapping[str, str], what: Message, field: str)
     return known[key]
 
 
-def _in_range(rows: Sequence[Ranged], size: float) -> Ranged | None:
-    return next((row for row in rows if row["over"] < size <= row["up_to"]), None)
-
-
 def _ring_bore(row: BearingRow) -> float | None:
     """The bore of the inner ring, which the tables go by. On a sleeve, it is that of the bearing without one."""
     if row["mounting"] == "sleeve":
@@ -95,7 +89,7 @@ def _tolerances(row: BearingRow, design: str, accuracy: str) -> Iterator[Toleran
     for size, nominal, diameter in _toleranced_sizes(row, design):
         rows = select("bearing_tolerances", design=design, accuracy=accuracy, size=size)
         # The first range of these tables includes its lower bound.
-        if found := rows[0] if rows and rows[0]["over"] == diameter else _in_range(rows, diameter):
+        if found := in_range(rows, diameter) or next((row for row in rows if row["over"] == diameter), None):
             yield Tolerance(size, nominal, found["upper"], found["lower"], citation(found["source"], found["page"]))
 
 
@@ -142,9 +136,10 @@ def _clearance(row: BearingRow, group: str, system: System) -> tuple[Clearance |
         return None, [msg("No ISO clearance is held for this type; GOST {name} has its own groups.", name=row["id"])]
     if row["family"] == "needle-roller":
         rows = [one for one in rows if not (one["design"] in _CYLINDRICAL and one["note"])]
-    found = _in_range([one for one in rows if group in (one["clearance_group"], one["iso_group"])], bore or -1)
+    rows = [one for one in rows if bore and in_range([one], bore)]
+    found = next((one for one in rows if group in (one["clearance_group"], one["iso_group"])), None)
     if found is None:
-        held = dict.fromkeys(one["clearance_group"] for one in rows if _in_range([one], bore or -1))
+        held = dict.fromkeys(one["clearance_group"] for one in rows)
         if not held:
             return None, [msg("No clearance is held for a bearing of this design and size.")]
         text = msg(

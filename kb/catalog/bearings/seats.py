@@ -9,8 +9,8 @@ from kb.catalog.bearings.maker_rows import is_ring
 from kb.catalog.bearings.notes import has_nominal_bore
 from kb.catalog.bearings.seats_record import Finish, Part, Seat, Seats
 from kb.catalog.citations import citation
-from kb.catalog.records import select
-from kb.catalog.standards.iso286 import Zone, in_range, letter_and_grade, limits, standard_tolerance
+from kb.catalog.records import in_range, select
+from kb.catalog.standards.iso286 import Zone, letter_and_grade, limits, standard_tolerance
 from kb.language import Message, joined, msg
 
 if TYPE_CHECKING:

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from kb.catalog.citations import citation
-from kb.catalog.records import select
-from kb.catalog.standards.iso286 import Feature, Zone, in_range, is_weakly_sourced, limits, sources
+from kb.catalog.records import in_range, select
+from kb.catalog.standards.iso286 import Feature, Zone, is_weakly_sourced, limits, sources
 from kb.errors import NotFoundError, quoted
 from kb.language import Message, joined, msg, term
 from kb.store.connection import remembered

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING, Literal, NamedTuple, TypedDict, TypeVar
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from kb.catalog.citations import citation
 from kb.catalog.records import quantity, select
@@ -23,14 +23,6 @@ LETTERS = (
     *("k", "m", "n", "p", "r", "s", "t", "u", "v", "x", "y", "z", "za", "zb", "zc"),
 )
 _GRADE_NAMES = frozenset(map(str, GRADES))
-
-
-class _Ranged(TypedDict):
-    over: float
-    up_to: float
-
-
-Row = TypeVar("Row", bound=_Ranged)
 
 
 class Zone(NamedTuple):
@@ -69,11 +61,6 @@ class Zone(NamedTuple):
         """How far a size is above the zone, or below it if negative; 0 within it, the limits included."""
         deviation = round((measured_mm - self.size_mm) * 1000, 3)
         return round(deviation - min(max(deviation, self.lower_um), self.upper_um), 3) + 0.0
-
-
-def in_range(rows: Iterable[Row], size_mm: float) -> Row | None:
-    """The first row whose range, from over its lower bound up to and including its upper one, holds the size."""
-    return next((row for row in rows if row["over"] < size_mm <= row["up_to"]), None)
 
 
 def check_size(size_mm: float, field: str | None = None) -> None:

@@ -6,9 +6,8 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, NamedTuple
 
 from kb.catalog.display import Fact
-from kb.catalog.records import quantity, records, select
+from kb.catalog.records import in_range, quantity, records, select
 from kb.catalog.standards.facts import AsOptionalQuantity, AsQuantity, provenance
-from kb.catalog.standards.iso286 import in_range
 from kb.catalog.standards.seals import Seal, seals_of_size
 from kb.catalog.standards.splines.record import Spline
 from kb.catalog.standards.splines.sizes import splines_of_diameter
