@@ -38,12 +38,10 @@ def dataset_names() -> tuple[str, ...]:
 
 
 @remembered
-def columns(dataset: str) -> dict[str, bool]:
-    """The names of a dataset's fields, each with whether it is prose. It is all that reading its rows needs."""
-    rows = query("select name, is_prose from fields where dataset = ? order by rowid", [dataset])
-    if not rows:
-        raise not_found(msg("dataset"), dataset, dataset_names())
-    return {str(row["name"]): bool(row["is_prose"]) for row in rows}
+def field_names(dataset: str) -> frozenset[str]:
+    """All that reading a dataset's rows needs, and several times quicker to get than its `fields`."""
+    [row] = query("select group_concat(name) as names from fields where dataset = ?", [dataset])
+    return frozenset(str(row["names"]).split(",") if row["names"] else fields(dataset))
 
 
 @remembered

@@ -1,18 +1,18 @@
 """Marks the prose of the project's rows, so that it can be said in Russian. Users' rows are left as they are."""
 
-from kb.catalog.dictionary import columns, dataset_names
+from kb.catalog.dictionary import dataset_names
 from kb.language.prose import Prose
 from kb.store.connection import Row, query, remembered
 
 
 @remembered
-def _users_sources() -> set[object]:
-    return {row["id"] for row in query("select id from sources where kind = 'user'")}
+def users_sources() -> frozenset[str]:
+    return frozenset(str(row["id"]) for row in query("select id from sources where kind = 'user'"))
 
 
 @remembered
 def _prose_columns(dataset: str) -> list[str]:
-    return [name for name, is_prose in columns(dataset).items() if is_prose]
+    return [str(row["name"]) for row in query("select name from fields where dataset = ? and is_prose", [dataset])]
 
 
 def _is_our_country(name: object) -> bool:
@@ -23,7 +23,7 @@ def _is_our_country(name: object) -> bool:
 
 def with_prose(dataset: str, rows: list[Row]) -> list[Row]:
     """Fresh rows of a dataset, with their prose made messages."""
-    source, theirs = "id" if dataset == "sources" else "source", _users_sources()
+    source, theirs = "id" if dataset == "sources" else "source", users_sources()
     for column in _prose_columns(dataset):
         for row in rows:
             text = row[column]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, TypedDict, TypeVar, cast, overload
 
-from kb.catalog.dictionary import columns, fields
+from kb.catalog.dictionary import field_names, fields
 from kb.catalog.prose import with_prose
 from kb.errors import not_found
 from kb.language import Message, joined, msg, twin
@@ -20,10 +20,10 @@ Value = TypeVar("Value")
 
 def _select(dataset: str, /, **equal: object) -> Sequence[Mapping[str, object]]:
     """The rows of a dataset whose fields have those values, in order."""
-    known = columns(dataset)
+    known = field_names(dataset)
     for name in equal:
         if name not in known:
-            raise not_found(msg("field"), name, known)
+            raise not_found(msg("field"), name, fields(dataset))
     condition = " and ".join(f'"{name}" is ?' for name in equal) or "true"
     rows = query(f'select * from "{dataset}" where {condition} order by rowid', list(equal.values()))
     return with_prose(dataset, rows)

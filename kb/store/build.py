@@ -34,6 +34,8 @@ create table fields (
     primary key (dataset, name)
 );
 """
+# Every process parses the statement of every index as it opens the file.
+_ROWS_WORTH_AN_INDEX = 300
 # Each lookup asks for the bearings of the same sizes.
 _BY_SIZE = """
 create index bearings_by_size on bearings (bore, outer_diameter, width);
@@ -83,9 +85,10 @@ def write_table(db: sqlite3.Connection, model: type[Record], rows: Iterable[Mapp
     table, specs, about = model.sql_table(), model.specs(), model.about
     dialect = sqlite.dialect()
     db.execute(str(CreateTable(table).compile(dialect=dialect)))
-    for index in sorted(table.indexes, key=lambda index: str(index.name)):
-        db.execute(str(CreateIndex(index).compile(dialect=dialect)))
-    db.executemany(f'insert into "{table.name}" values ({", ".join(f":{spec.name}" for spec in specs)})', rows)
+    places = ", ".join(f":{spec.name}" for spec in specs)
+    if db.executemany(f'insert into "{table.name}" values ({places})', rows).rowcount >= _ROWS_WORTH_AN_INDEX:
+        for index in sorted(table.indexes, key=lambda index: str(index.name)):
+            db.execute(str(CreateIndex(index).compile(dialect=dialect)))
     db.execute(
         "insert into datasets values (?, ?, ?, ?, ?, ?)",
         (table.name, about.title, about.title_ru, about.description, about.label, " ".join(about.facets)),

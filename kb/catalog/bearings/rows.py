@@ -10,7 +10,7 @@ import re
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, cast
 
-from kb.catalog.prose import with_prose
+from kb.catalog.prose import users_sources, with_prose
 from kb.store.connection import Row, query, remembered
 
 if TYPE_CHECKING:
@@ -167,11 +167,6 @@ def iso_bore_codes(series: str) -> frozenset[int]:
     numbered = re.compile(rf"{series}(\d\d)(?!\d)")
     listed = _source().equivalents([(f"{series}00", f"{series}99я")])
     return frozenset(int(found[1]) for _, iso in listed if (found := numbered.match(iso)))
-
-
-@remembered
-def users_sources() -> frozenset[str]:
-    return frozenset(str(row["id"]) for row in query("select id from sources where kind = 'user'"))
 
 
 def is_users(row: BearingRow) -> bool:

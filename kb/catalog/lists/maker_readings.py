@@ -17,10 +17,11 @@ from kb.catalog.bearings.maker_rows import (
 from kb.catalog.bearings.meanings import has_iso_suffix, meanings_of
 from kb.catalog.bearings.reading_record import Reading
 from kb.catalog.bearings.readings import maker_reading
-from kb.catalog.bearings.rows import has_series, is_users, users_sources
+from kb.catalog.bearings.rows import has_series, is_users
 from kb.catalog.lists.judgement import judged, may_name_the_item
 from kb.catalog.lists.line_outcome import Outcome
 from kb.catalog.lists.narrowing import narrowed
+from kb.catalog.prose import users_sources
 from kb.designations.gost import gost_reading
 from kb.designations.lines import MAX_LINE, Line, read_line
 from kb.designations.maker_numbers import (
