@@ -42,7 +42,7 @@ class UnknownUnitError(InputError):
     """A unit that is not in the list. A front end with no command line words its own advice."""
 
     def __init__(self, text: str, field: str | None = None) -> None:
-        cause = msg("unknown unit {text}; `kb convert --list` names those that we read", text=quoted(text))
+        cause = msg("unknown unit {text}; `kb convert --list` lists the known units", text=quoted(text))
         super().__init__(cause, field)
         self.text = text
 

@@ -88,7 +88,7 @@ def force_on_one(force: Number | None, clamp_force: Number | None, clutch: Sprin
     if force is not None:
         return force
     if clamp_force is None:
-        raise InputError(msg("is required, or clamp_force with springs"), "force")
+        raise InputError(msg("is required, unless clamp_force and springs are given"), "force")
     if clutch.springs is None:
         raise InputError(msg("is required with clamp_force"), "springs")
     return _shared_force(clamp_force, in_base(clutch.springs))

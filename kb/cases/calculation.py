@@ -49,7 +49,9 @@ class Calculation:
         if name in self.outcome.figures:
             return self.outcome.figures[name].value
         if name in (result.name for result in self.kind.results):
-            cause = msg("{name} is left out: the case lacks its inputs, or its method does not hold", name=name)
+            cause = msg(
+                "{name} is left out: the case does not give its inputs, or its method does not apply", name=name
+            )
             raise NoSuchResultError(joined("; ", (cause, *self.warnings)))
         raise NoSuchResultError(not_found(msg("result"), str(name), self.outcome.figures).message)
 

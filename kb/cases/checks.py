@@ -108,7 +108,7 @@ def margins_of(kind: CaseKind, inputs: Inputs, figures: Mapping[str, Figure]) ->
                         joined("; ", filter(None, (check.meaning, basis))),
                     )
         if figure.book_range:
-            basis = msg("the most in the book's tractors, and a slide rule's 3 %")
+            basis = msg("the highest in the book's tractors, plus 3 % for slide-rule accuracy")
             yield from _margin(figure, "≤", MARGIN * float(np.max(_numbers(figure, figure.book_range))), basis)
 
 

@@ -41,7 +41,7 @@ def _as_frame(case: Mapping[str, object]) -> pd.DataFrame:
     for name, value in values.items():
         if isinstance(value, pd.Series):
             if not value.index.equals(index):
-                raise InputError(msg("has another index than the other columns"), name)
+                raise InputError(msg("has a different index from the other columns"), name)
             columns[name] = value.array
         elif isinstance(value, Iterable) and (shape := getattr(getattr(value, "magnitude", value), "shape", ())):
             if shape != index.shape:

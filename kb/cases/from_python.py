@@ -47,7 +47,7 @@ def calculate(
     found = kind_named(kind)
     if isinstance(case, str | os.PathLike) or not _has_columns(case):
         if units:
-            raise InputError(msg("is for a frame; the results of one case are quantities"), "units")
+            raise InputError(msg("applies only to a DataFrame; the results of one case are quantities"), "units")
         if not isinstance(case, str | os.PathLike):
             return run(found, case)
         parsed, notices = load(Path(case))

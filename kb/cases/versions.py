@@ -92,7 +92,7 @@ def _with_decimal_points(value: object, key: Key | None, notes: list[Message]) -
         return [_with_decimal_points(item, key, notes) for item in value]
     least = key.symbol.least if key and key.symbol else 0
     if isinstance(value, str) and (settled := with_decimal_point(value, least)) != value:
-        notes.append(msg("the point in {text} is read as a decimal one, as it was in version 1", text=quoted(value)))
+        notes.append(msg("the point in {text} is read as a decimal point, as it was in version 1", text=quoted(value)))
         return settled
     return value
 

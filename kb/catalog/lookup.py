@@ -102,7 +102,7 @@ def _unknown(text: str, system: System | None) -> NotFoundError:
     if written and written.iso and written.iso.series:
         parts.append(msg("in ISO, {number} is {kind}", number=written.iso.base, kind=written.iso.series.name))
     if near := [joined("", (listed_name(row), " (", described(row), ")")) for row in suggestions_for(outcome)]:
-        parts.append(msg("of its size or series the catalogue has {bearings}", bearings=joined(", ", near)))
+        parts.append(msg("the catalogue has these of the same size or series: {bearings}", bearings=joined(", ", near)))
     return NotFoundError(joined("; ", parts), "designation")
 
 

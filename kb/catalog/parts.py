@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 
 class TractorFields(Part):
-    """Every machine that the sources name. What its own source does not give is chosen from tractor_facts."""
+    """Every machine that the sources name. Figures missing from its own source are chosen from tractor_facts."""
 
     __slots__ = ()
     name: str
@@ -115,7 +115,7 @@ class ToothCount(Part):
 
 
 class TractorBearing(Part):
-    """Which bearing stands where. No tractor's list is complete."""
+    """Which bearing is fitted where. No tractor's list is complete."""
 
     __slots__ = ()
     tractor: str

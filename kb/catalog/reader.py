@@ -35,7 +35,9 @@ class Reader:
 
     def _value(self, address: Address) -> float | str | None:
         if address in unusable() and address not in self.changes:
-            raise MissingInput(msg("a figure in place of that of erratum {erratum}", erratum=unusable()[address]["id"]))
+            raise MissingInput(
+                msg("a figure to replace the one disputed by erratum {erratum}", erratum=unusable()[address]["id"])
+            )
         value = self.changes.get(address, records(address.dataset)[address.record][address.field])
         if not isinstance(value, int | float | str):
             return None

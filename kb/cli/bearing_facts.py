@@ -39,9 +39,9 @@ def _rated(name: str, newtons: float, units: str) -> str:
 
 def _other_figures(found: Bearing, units: str) -> Iterator[tuple[Heading, str]]:
     if found.mates:
-        yield Heading("mates", msg("Mates")), ", ".join(found.mates)
+        yield Heading("mates", msg("Mating rings")), ", ".join(found.mates)
     if found.rating:
-        yield Heading("rating_life", msg("C is for")), msg("a million revolutions")
+        yield Heading("rating_life", msg("Life basis of C")), msg("a million revolutions")
     yield from _housings(found, units)
     if others := [each.iso for each in found.equivalents if each.iso != found.iso]:
         yield Heading("other_iso", msg("Also in ISO")), ", ".join(others)
@@ -55,7 +55,7 @@ def _other_figures(found: Bearing, units: str) -> Iterator[tuple[Heading, str]]:
             pair = {"C": rating.dynamic_newtons, "C₀": rating.static_newtons}
             shown = joined(", ", (_rated(name, value, units) for name, value in pair.items() if value))
             text = msg("{ratings} by {source}", ratings=shown, source=rating.source)
-            yield Heading("other_rating", msg("Also rated")), text
+            yield Heading("other_rating", msg("Other ratings")), text
 
 
 def _fittings(found: Bearing) -> Iterator[tuple[Heading, str]]:
@@ -67,12 +67,15 @@ def _relatives(found: Bearing, full: bool) -> Iterator[tuple[Heading, str]]:
     """A common size has dozens of replacements, so another type gives only its first few unless all are asked for."""
     alike = replacements(found)
     if rated := rated_relatives(found, alike):
-        yield Heading("rated_relatives", msg("Rated relatives")), ", ".join(each.designation for each in rated)
+        yield (
+            Heading("rated_relatives", msg("Related bearings with a rating")),
+            ", ".join(each.designation for each in rated),
+        )
     rest = []
     for family, group in groupby(alike, lambda each: each.family):
         for place, each in enumerate(group):
             if full or family == found.family or place < _OF_ANOTHER_TYPE:
-                label = msg("Same size") if each.fits_seats else msg("Needs other seats")
+                label = msg("Same size") if each.fits_seats else msg("Needs different seats")
                 yield Heading("replacement", label), joined(": ", (each.designation, each.summary))
             else:
                 rest.append(each.designation)

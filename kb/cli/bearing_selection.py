@@ -14,7 +14,7 @@ from kb.language import msg
 
 
 @click.command()
-@click.option("--family", help=msg("A family, or a word of one: ball, roller, tapered, thrust…"))
+@click.option("--family", help=msg("A family, or one word of its name: ball, roller, tapered, thrust…"))
 @click.option(
     "--size",
     metavar="SIZE",
@@ -44,7 +44,12 @@ def bearings(form: str, units: str, family: str | None, rated: bool, **limits: s
     for remark in (remarks := size_remarks(found, limits["size"], limits["within"])):
         print_note(remark)
     if any(one.rating and one.rating.basis for one in found):
-        print_note(msg("Some of these ratings are inferred, or a maker's of its ISO design; kb bearing says which."))
+        print_note(
+            msg(
+                "Some of these ratings are inferred, or are a maker's ratings for the ISO design; kb bearing says "
+                "which."
+            )
+        )
     if form == "json":
         return print_json(selection_json(found, units, remarks))
     if form == "csv":

@@ -42,7 +42,7 @@ def _print_choices(lookup: Lookup, form: str, units: str) -> None:
 @click.option(
     "--system",
     type=click.Choice(SYSTEMS, case_sensitive=False),
-    help=msg("Settles a number with two meanings (or set KB_SYSTEM)."),
+    help=msg("The system for a number that has two meanings (or set KB_SYSTEM)."),
 )
 @click.option("--rating-source", metavar="SOURCE", help=msg("Show this source's ratings first."))
 @click.option(

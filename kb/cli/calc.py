@@ -148,7 +148,7 @@ class _ListingKinds(click.Command):
 @click.command(cls=_ListingKinds)
 @click.argument("kind", shell_complete=lambda _, __, typed: [name for name in KIND_MODULES if name.startswith(typed)])
 @click.argument("case", required=False, type=_FILE)
-@click.option("--example", is_flag=True, help=msg("Print a commented case that runs."))
+@click.option("--example", is_flag=True, help=msg("Print a commented example case, ready to run."))
 @click.option("--all", "whole", is_flag=True, help=msg("Show every result of a long calculation, after its summary."))
 @click.option("--working", is_flag=True, help=msg("Also show each step, with its numbers."))
 @click.option(
@@ -167,7 +167,7 @@ class _ListingKinds(click.Command):
     "--candidate",
     type=click.IntRange(1),
     metavar="N",
-    help=msg("Whose case --next-case writes; by default the first's."),
+    help=msg("The candidate for which --next-case writes a case; by default the first."),
 )
 @encoding_option
 @output_option
@@ -187,7 +187,7 @@ def calc(
     form: str,
     units: UnitSystem,
 ) -> None:
-    """Calculate your own case: a TOML or JSON file, or a table with a case to a row."""
+    """Calculate your own case: a TOML or JSON file, or a table with one case per row."""
     found = kind_named(kind)
     if example:
         return click.echo(case_files.example(found), nl=False)

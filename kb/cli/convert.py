@@ -24,7 +24,7 @@ def _list_units(form: str) -> None:
 @click.command(context_settings={"ignore_unknown_options": True})
 @click.argument("quantity", required=False)
 @click.argument("unit", required=False)
-@click.option("--list", "list_units", is_flag=True, help=msg("List the units that are read."))
+@click.option("--list", "list_units", is_flag=True, help=msg("List the known units."))
 @format_option
 @units_option
 @language_option

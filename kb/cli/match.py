@@ -64,7 +64,9 @@ def _print_for_people(matched: PartsList, units: str) -> None:
     print_rows(headings, rows, "table", units)
     remarks = []
     for row, found in matches:
-        near = [msg("of its size or series the catalogue has {bearings}", bearings=", ".join(found.suggestions))]
+        near = [
+            msg("the catalogue has these of the same size or series: {bearings}", bearings=", ".join(found.suggestions))
+        ]
         of_rating = caveats(found.candidates[0].rating) if found.status == "found" else ()
         for text in (*found.warnings, *of_rating, *near * bool(found.suggestions)):
             remarks.append(say(msg("Row {row}: {text}", row=row, text=text)))
@@ -111,7 +113,8 @@ def _print_advice(matches: Sequence[Match]) -> None:
     """Only its owner knows that a list is all in one system: stores mix the two."""
     if count := sum(map(_has_two_systems, matches)):
         advice = msg(
-            "Lines with a meaning in each system: {count}. If the list keeps to one, name it with --system.",
+            "Lines that have a meaning in both systems: {count}. If the whole list uses one system, give it with "
+            "--system.",
             count=count,
         )
         print_note(advice)
@@ -123,7 +126,7 @@ def _print_advice(matches: Sequence[Match]) -> None:
 @click.option(
     "--system",
     type=click.Choice(SYSTEMS, case_sensitive=False),
-    help=msg("The system of the numbers that could be either's."),
+    help=msg("The system to use for numbers that exist in both."),
 )
 @encoding_option
 @output_option
@@ -131,7 +134,7 @@ def _print_advice(matches: Sequence[Match]) -> None:
 def match(
     file: Path, column: str | None, system: str | None, encoding: str | None, output: Path | None, form: str, units: str
 ) -> None:
-    """Match a parts list to the catalogue, and give it back with sizes, ratings and equivalents."""
+    """Match a parts list to the catalogue, and add sizes, ratings and equivalents to it."""
     check_destinations(file, output)
     matched = match_file(file, column, chosen_system(system), encoding)
     matches = [found for _, _, found in matched.matches()]

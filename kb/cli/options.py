@@ -29,14 +29,14 @@ data_option = click.option(
     metavar="DIR",
     expose_value=False,
     callback=_lay_over,
-    help=msg("Lay your own datasets over ours (or set KB_DATA)."),
+    help=msg("Use your own datasets on top of ours (or set KB_DATA)."),
 )
 format_option = click.option(
     "--format",
     "form",
     type=click.Choice(FORMATS, case_sensitive=False),
     default="table",
-    help=msg("Form of output."),
+    help=msg("Output format."),
 )
 units_option = click.option(
     "--units", type=click.Choice(SYSTEMS, case_sensitive=False), default="source", help=msg("Units of output.")

@@ -36,7 +36,7 @@ def _named(name: str, listed: Iterable[ErratumRow]) -> list[ErratumRow]:
 @click.command()
 @click.argument("where", nargs=-1, metavar="[TABLE|SOURCE|ERRATUM]")
 @click.option("--cause", type=click.Choice(CAUSES), help=msg("Only this cause."))
-@click.option("--withdrawn", is_flag=True, help=msg("List instead the errata that no longer stand."))
+@click.option("--withdrawn", is_flag=True, help=msg("List the withdrawn errata instead."))
 @output_options
 def errata(where: tuple[str, ...], cause: str | None, withdrawn: bool, form: str, units: str) -> None:
     """List where the sources are wrong, with the evidence."""

@@ -57,7 +57,7 @@ def _print_by_reason(rows: Rows) -> None:
 @click.option("--no-added", is_flag=True, help=msg("List only what was changed or removed."))
 @output_options
 def diff(old: Path, new: Path | None, no_added: bool, form: str, units: str) -> None:
-    """Show each value that two exports differ in. NEW defaults to the data installed."""
+    """Show every value that differs between two exports. NEW defaults to the installed data."""
     from kb.publish.diff import changes, current, from_folder
     from kb.publish.metadata import published_version
     from kb.publish.reasons import reason_for

@@ -21,7 +21,9 @@ _HEADINGS = (
 
 @click.command()
 @click.argument("text", nargs=-1, required=True)
-@click.option("--limit", type=click.IntRange(1, 10_000), default=20, show_default=True, help=msg("The most to list."))
+@click.option(
+    "--limit", type=click.IntRange(1, 10_000), default=20, show_default=True, help=msg("The maximum number of results.")
+)
 @click.option("--offset", type=click.IntRange(0), default=0, help=msg("How many of the first hits to skip."))
 @output_options
 def search(text: tuple[str, ...], limit: int, offset: int, form: str, units: str) -> None:

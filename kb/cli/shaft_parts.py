@@ -47,7 +47,7 @@ def _print_found(found: Sequence[Described], form: str, units: str, is_ranked: b
         _print_csv([part.facts() for part in found], units)
     elif is_ranked or len(found) == 1:
         _print_facts(found[0].facts(), form, units)
-        for table in (*found[0].tables(), summaries(found[1:], msg("These fit too"))):
+        for table in (*found[0].tables(), summaries(found[1:], msg("These also fit"))):
             _print_table(table, form, units)
     else:
         print_grid(*summaries(found).for_people(units), form)
@@ -57,7 +57,7 @@ def _print_found(found: Sequence[Described], form: str, units: str, is_ranked: b
 
 @click.command()
 @click.argument("designation", nargs=-1)
-@click.option("--teeth", metavar="N", help=msg("The count of splines."))
+@click.option("--teeth", metavar="N", help=msg("The number of splines."))
 @click.option(
     "--outer-diameter", metavar="LENGTH", help=msg("Over a shaft's splines, or between a hub's groove bottoms.")
 )
@@ -79,7 +79,7 @@ def spline(designation: tuple[str, ...], form: str, units: str, **readings: str 
 @click.argument("designation", nargs=-1, required=True)
 @output_options
 def seal(designation: tuple[str, ...], form: str, units: str) -> None:
-    """Find a lip seal of GOST 8752 by its designation or its sizes, with what it asks of its seats."""
+    """Find a lip seal of GOST 8752 by its designation or its sizes, with its seat requirements."""
     from kb.catalog.standards import seals
 
     _print_found(seals.seal(" ".join(designation)), form, units, is_ranked=False)

@@ -30,7 +30,9 @@ def print_tests(tests: Sequence[TractorTest], form: str, units: str) -> None:
     for line in dict.fromkeys(f"{'- ' * (form == 'md')}{row['test']}: {row['report_url']}" for row in rows):
         click.echo(line)
     click.echo()
-    print_text(msg("Power is cut to whole horsepower. The kind of transmission is inferred from the index's code."))
+    print_text(
+        msg("Power is truncated to whole horsepower. The kind of transmission is inferred from the index's code.")
+    )
 
 
 @click.command()

@@ -54,7 +54,7 @@ _WITH_TWO_MEANINGS = (
         INSIDE,
         msg_in("code", "modified internal design"),
         kinds=("deep groove",),
-        caveat=msg("E is a changed inner design, but some makers write it for one seal; leave it out, or write RS"),
+        caveat=msg("E means a modified internal design, but some makers use it for one seal; remove it, or write RS"),
     ),
 )
 # The longest that fits is taken, and of those the first.

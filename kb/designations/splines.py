@@ -148,8 +148,8 @@ def read_spline(text: str) -> Designation:
     if found := involute or (_straight(plain) if standards <= {"1139"} else None):
         return found
     cause = msg(
-        "{text} is no designation of a spline that we read; write it as d-8x36H7/f7x40H12/a11x7D9/f8 or 8x36x40 "
-        "(GOST 1139), 50x2 (GOST 6033), SAE 6B 1.25 in, or PTO type 1",
+        "{text} cannot be read as a spline designation; write it as d-8x36H7/f7x40H12/a11x7D9/f8 or 8x36x40 (GOST "
+        "1139), 50x2 (GOST 6033), SAE 6B 1.25 in, or PTO type 1",
         text=quoted(text),
     )
     raise InputError(cause)

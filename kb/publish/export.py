@@ -43,12 +43,12 @@ def _contents() -> dict[str, bytes]:
 def export(folder: Path) -> list[str]:
     """Write the export, and give the names of its files. Only an earlier export is written over."""
     if (own := own_folder()) and folder.exists() and folder.samefile(own):
-        raise InputError(msg("is the folder of your own data, which is never written to"), str(folder))
+        raise InputError(msg("is your own data folder, which is never written to; choose another folder"), str(folder))
     with writing_to(folder):
         in_the_way = [name for name in _FILES if (folder / name).exists()]
     if in_the_way and _DATABASE not in in_the_way:
         raise InputError(
-            msg("holds {file} but is not an earlier export; choose another folder", file=in_the_way[0]), str(folder)
+            msg("contains {file} but is not an earlier export; choose another folder", file=in_the_way[0]), str(folder)
         )
     with speaking(LANGUAGES[0]):  # one version has one export
         contents = _contents()

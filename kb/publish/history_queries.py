@@ -4,10 +4,14 @@ from kb.language import joined, msg
 from kb.publish.saved_query import Plot, Query
 
 _SAMPLE = msg(
-    "These are the tractors on file, not a sample of a country's output. The year is the first of production."
+    "These are the tractors in our tables, not a sample of a country's output. The year is the first year of "
+    "production."
 )
 _WHOLE = msg("Whole gearboxes only, with all their ranges and reducers.")
-_SPREAD = msg("The spread is the greatest forward ratio over the least or, failing those, the same of the speeds.")
+_SPREAD = msg(
+    "The spread is the greatest forward ratio over the least or, if the ratios are not known, the highest "
+    "speed over the lowest."
+)
 _DATED = "country is not null and first_year is not null"
 
 HISTORY_QUERIES = {
@@ -19,9 +23,9 @@ select decade, transmission_kind, count(*) as reports,
   round(100.0 * count(*) / sum(count(*)) over (partition by decade), 1) as share_percent
 from reports group by decade, transmission_kind order by decade, reports desc, transmission_kind""",
         note=msg(
-            "Shares of Nebraska test reports, not of tractors sold. A report counts once for a kind, in its first "
-            "year, however many models repeat it. The kinds are inferred from the codes of the index, "
-            "which ends in 2022."
+            "Shares of Nebraska test reports, not of tractors sold. Each report counts once for each kind of "
+            "transmission, in its first year, however many models repeat it. The kinds are inferred from the codes "
+            "of the index, which ends in 2022."
         ),
         chart=Plot("stacked", "decade", ("share_percent",), "transmission_kind"),
     ),
@@ -62,8 +66,8 @@ where s.assembly = 'gearbox' and {_DATED} order by country, first_year, s.rowid"
             " ",
             (
                 msg(
-                    "A row for each gearbox pair that the NATI book works, recomputed by its method. "
-                    "Bending is that of the more stressed gear."
+                    "One row for each gearbox pair calculated in the NATI book, recomputed by its method. The "
+                    "bending stress is that of the more stressed gear."
                 ),
                 _SAMPLE,
             ),

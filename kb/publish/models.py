@@ -27,13 +27,13 @@ class RecomputedCell(Record, table=True):
     )
     unit: str | None = column(msg_in("field of cells", "Unit"))
     difference: float | None = column(
-        msg_in("field of cells", "Difference"), help=msg("Computed less printed."), unit="%"
+        msg_in("field of cells", "Difference"), help=msg("Computed minus printed."), unit="%"
     )
     verdict: str = column(msg_in("field of cells", "Verdict"), choices=tuple(VERDICTS))
     cause: str | None = column(msg_in("field of cells", "Cause"), choices=CAUSES)
     note: str | None = column(msg_in("field of cells", "Note"), prose=True)
     independent: bool | None = column(
-        msg_in("field of cells", "Independent"), help=msg("Whether a computed cell is a check of its own.")
+        msg_in("field of cells", "Independent"), help=msg("Whether the computed cell is an independent check.")
     )
     dependence: str | None = column(msg_in("field of cells", "Why not independent"), choices=tuple(DEPENDENCES))
     evidence: str | None = column(msg_in("field", "Strength of evidence"), choices=GRADES)

@@ -21,9 +21,9 @@ from kb.units.quantities import magnitude
 VERDICTS = {
     "given": msg("an input or a measurement: nothing to compute"),
     "reproduced": msg("computed from other cells, and within tolerance"),
-    "calibrated": msg("used to infer a lost input, or read from unsettled OCR, so its agreement is no evidence"),
+    "calibrated": msg("used to infer a lost input, or read from uncertain OCR text, so its agreement proves nothing"),
     "discrepant": msg("out of tolerance; its erratum says what is known of the cause"),
-    "missing-input": msg("could be computed, but for an input that the source does not give"),
+    "missing-input": msg("cannot be computed, because the source omits one of its inputs"),
     "lost": msg("unreadable in our copy"),
 }
 AGREEING = ("reproduced", "calibrated")
@@ -33,7 +33,9 @@ DEPENDENCES = {
     "product": msg("it is a product, quotient or resultant of other cells"),
     "repeat": msg("it repeats the result of another cell"),
     "lookup": msg("it is looked up in a catalogue, not calculated"),
-    "consistency": msg("its source may have worked one figure from the other, so agreement shows only consistency"),
+    "consistency": msg(
+        "its source may have calculated one figure from the other, so agreement shows only that they are consistent"
+    ),
     "outside-input": msg("the form of its formula is inferred, and an input is from another source"),
     "fitted": msg("an input, or its own digits, were chosen to fit it"),
 }

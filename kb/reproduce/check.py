@@ -86,7 +86,7 @@ def _evidence_failures(erratum: ErratumRow) -> Iterator[Message]:
             )
     for cell in (erratum["witnesses"] or "").split():
         if recompute(records("figures")[cell]).verdict != "reproduced":
-            yield msg("{cell}: is not reproduced, so it is no witness for erratum {erratum}", cell=cell, erratum=name)
+            yield msg("{cell}: is not reproduced, so it cannot confirm erratum {erratum}", cell=cell, erratum=name)
 
 
 def failures(cells: Sequence[Cell]) -> Iterator[Message]:

@@ -103,8 +103,8 @@ def _compensated_clutch(drawing: _Drawing) -> list[Chart]:
     c1, c2, rigid, springs = _mechanism("experimental", "c1", "c2", "rigid_stiffness", "spring_stiffness")
     travel, title = make(np.linspace(0, 20, 41), "mm"), clutches.CLAMP_FORCE.label
     stiffnesses = {
-        msg("springs never work"): rigid,
-        msg("springs always work"): over_centre.series_stiffness(rigid, springs),
+        msg("springs never active"): rigid,
+        msg("springs always active"): over_centre.series_stiffness(rigid, springs),
     }
     series: dict[str, list[tuple[float, float]]] = {
         name: drawing.line(travel, "mm", over_centre.rigid_adjustment(c1, c2, stiffness, travel).clamp_force, "kgf")
@@ -136,8 +136,8 @@ def graphs(system: str = "source") -> list[Graph]:
         "refined_bending_2": msg("driven gear, refined"),
     }
     wear = {
-        "pressure_1": msg("pressure at the start"),
-        "pressure_4": msg("pressure at the end"),
+        "pressure_1": msg("pressure at the start of contact"),
+        "pressure_4": msg("pressure at the end of contact"),
         "friction_work_1": msg("friction work at the start"),
         "friction_work_4": msg("friction work at the end"),
     }
@@ -181,8 +181,8 @@ def graphs(system: str = "source") -> list[Graph]:
             65,
             msg("Action of a servo spring"),
             msg(
-                "For equal work. The spring's sizes are lost, so it is taken as lightly compressed, "
-                "when the curves hardly depend on them."
+                "For equal work. The spring's sizes are lost, so it is taken as lightly compressed; the curves "
+                "then hardly depend on them."
             ),
             _servo_action(drawing),
         ),

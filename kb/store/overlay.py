@@ -49,7 +49,9 @@ class _Overlay(Layer):
         if name.casefold() not in self.sources:
             self.add_source({"id": name, "short_title": "Your own data"} if name == DEFAULT_SOURCE else {"id": name})
         if not is_own(self.sources[name.casefold()]):
-            cause = msg("{name} is one of the project's; give your rows a source of their own", name=quoted(name))
+            cause = msg(
+                "{name} is one of the project's own sources; give your rows a different source name", name=quoted(name)
+            )
             raise InputError(cause, "source")
         return self.sources[name.casefold()]["id"]
 

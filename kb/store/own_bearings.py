@@ -81,13 +81,15 @@ class OwnBearings:
         hints = [other] if other else []
         for size in _differing(row, held):
             given, known = figure_in(row, size), figure_in(held, size)
-            cause = msg("{given:g} mm is not the {known:g} mm of {name}", given=given, known=known, name=held["id"])
-            advice = msg("for another bearing, give its family and all three sizes")
+            cause = msg(
+                "{given:g} mm does not match the {known:g} mm of {name}", given=given, known=known, name=held["id"]
+            )
+            advice = msg("for a different bearing, give its family and all three sizes")
             raise InputError(joined("; ", [cause, *hints, advice]), size)
         # Namesakes may share their sizes, so only the family settles which is meant.
         if row.get("family", held["family"]) != held["family"] or (other and "family" not in row):
             taken = msg(
-                "{text} is taken for GOST {name}, of the family {family}",
+                "{text} is read as GOST {name}, of the family {family}",
                 text=quoted(name),
                 name=held["id"],
                 family=held["family"],
@@ -103,7 +105,7 @@ class OwnBearings:
         for row in self.equivalents.get(iso_key(name), [])[:1]:
             meanings.append(msg("as an ISO number it is GOST {name}: {kind}", name=row["id"], kind=described(row)))
         if meanings:
-            cause = msg("{text} is not a name of the catalogue, so it needs a family and sizes", text=quoted(name))
+            cause = msg("{text} is not in the catalogue, so give its family and sizes", text=quoted(name))
             raise InputError(joined("; ", [cause, *meanings]), "designation")
 
     def _plain_of(self, key: str) -> BearingRow | None:
@@ -211,7 +213,7 @@ class OwnBearings:
             held, suffix = (self.bearings[key], None) if key in self.bearings else (self.bearings[key[:-1]], "А")
             self._check_is_held(name, row, held)
             if not ratings and not (suffix and "family" in row):
-                cause = msg("{name} is already held, and this row adds no rating", name=held["id"])
+                cause = msg("{name} is already in the catalogue, and this row adds no rating", name=held["id"])
                 raise InputError(cause, "designation")
         if is_c90 and "tapered" not in held["family"]:
             raise InputError(

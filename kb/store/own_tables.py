@@ -124,9 +124,13 @@ def own_files(folder: Path, doubts: list[Problem]) -> dict[str, Path]:
                     raise InputError(cause, path.name)
                 doubts.append(Problem(path.name, 0, cause))
         elif path in preferred:
-            doubts.append(Problem(path.name, 0, msg("is not read, since {name} is", name=preferred[path].name)))
+            doubts.append(
+                Problem(path.name, 0, msg("is ignored, because {name} is read instead", name=preferred[path].name))
+            )
         elif found.setdefault(name, path) != path:
-            raise InputError(msg("and {name} hold the same dataset; keep one", name=found[name].name), path.name)
+            raise InputError(
+                msg("and {name} contain the same dataset; keep only one of them", name=found[name].name), path.name
+            )
     if not found:
         cause = msg(
             "{folder} has no table named {names}; `kb templates` writes them",

@@ -25,7 +25,7 @@ def descriptor(folder: Path) -> dict[str, Any]:
         raise
     except (ValueError, KeyError, TypeError) as error:
         raise InputError(
-            msg("is not a descriptor of tractor-kb's ({error})", error=str(error)), str(folder / DESCRIPTOR)
+            msg("is not a tractor-kb data descriptor ({error})", error=str(error)), str(folder / DESCRIPTOR)
         ) from None
     return dict(content)
 

@@ -104,7 +104,7 @@ def _by_number(text: str, numbering: System | None) -> Found:
     if match.seal:
         return Found((), match.warnings, match.seal)
     if match.suggestions and not match.candidates:
-        remark = msg("The catalogue does not hold it. These are other bearings of its size or series.")
+        remark = msg("It is not in the catalogue. These are other bearings of its size or series.")
         return Found([listed_bearing(name) for name in match.suggestions], [*match.warnings, remark])
     # A bearing's own warnings stand in its row.
     own = match.candidates[0].warnings if match.candidates else ()

@@ -79,7 +79,7 @@ def _figures(dataset: str, asked: Filter) -> list[float]:
     label, figures = column_label(dataset, asked.column, "source"), []
     unit = specs(dataset)[asked.column].about.unit
     if asked.test in ("in", "notin") and re.search(r"^[^;]*\d,0\d[^;]*$", asked.text):
-        raise InputError(msg("{text} has two readings; put ; between the numbers", text=quoted(asked.text)), label)
+        raise InputError(msg("{text} is ambiguous; separate the numbers with ;", text=quoted(asked.text)), label)
     for item in asked.items():
         if takes_row_unit(dataset, asked.column) and item.strip() and not _BARE_NUMBER.fullmatch(item):
             raise InputError(msg("each row has its own unit; give a bare number, and filter by the unit too"), label)

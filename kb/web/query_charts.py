@@ -60,7 +60,7 @@ def _check_values(ys: Sequence[ResultColumn]) -> None:
         raise InputError(msg("A chart needs a column of numbers, and this result has none."))
     for y in ys:
         if not y.is_numeric:
-            raise InputError(msg("Column {name} does not hold numbers. Choose another.", name=quoted(y.name)))
+            raise InputError(msg("Column {name} is not numeric. Choose another.", name=quoted(y.name)))
     if len({unit for y in ys for unit in y.units}) > 1:
         raise InputError(msg("The values are in different units, and cannot share an axis. Draw one unit at a time."))
 
@@ -69,10 +69,12 @@ def _check_marks(kind: str, marks: Sequence[Mark]) -> None:
     if all(mark.y is None for mark in marks):
         raise InputError(msg("No row has both values, so there is nothing to draw."))
     if kind in BAR_KINDS and len(marks) > MOST_BARS:
-        raise InputError(msg("A chart holds at most {most} bars. Group the rows, or draw a scatter.", most=MOST_BARS))
+        raise InputError(
+            msg("A chart can show at most {most} bars. Group the rows, or draw a scatter.", most=MOST_BARS)
+        )
     if kind not in BAR_KINDS and len({mark.x for mark in marks if isinstance(mark.x, str)}) > MOST_NAMES_ON_AXIS:
         raise InputError(
-            msg("The axis holds at most {most} names. Narrow the query, or draw bars.", most=MOST_NAMES_ON_AXIS)
+            msg("The axis can show at most {most} names. Narrow the query, or draw bars.", most=MOST_NAMES_ON_AXIS)
         )
     (x, _), count = Counter((mark.x, mark.series) for mark in marks).most_common(1)[0]
     if count > 1 and kind in ("line", "stacked"):
@@ -100,7 +102,7 @@ def chart_of(plot: Plot, drawn: Drawn) -> DataChart:
     if x.is_numeric:
         _check_values([x])
     if len(x.values) * len(ys) > MOST_POINTS:
-        raise InputError(msg("A chart holds at most {most} points. Group or filter the rows.", most=MOST_POINTS))
+        raise InputError(msg("A chart can show at most {most} points. Group or filter the rows.", most=MOST_POINTS))
     blanks = [""] * len(x.values)
     groups = _column(plot.series, drawn.columns).texts(say(msg("(blank)"))) if plot.series else blanks
     names = _column(plot.names, drawn.columns).texts("") if plot.names else blanks
@@ -114,7 +116,9 @@ def chart_of(plot: Plot, drawn: Drawn) -> DataChart:
         if place is not None and (value is not None or plot.kind == "line")
     ]
     if len(legend) > len(PALETTE):
-        raise InputError(msg("A chart holds at most {most} series, not {count}.", most=len(PALETTE), count=len(legend)))
+        raise InputError(
+            msg("A chart can show at most {most} series, not {count}.", most=len(PALETTE), count=len(legend))
+        )
     _check_marks(plot.kind, marks)
     missing = len(xs) * len(ys) - sum(mark.y is not None for mark in marks)
     notes = [say(msg("Not drawn, for lack of a value: {count}.", count=missing))] if missing else []

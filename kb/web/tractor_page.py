@@ -34,7 +34,7 @@ def _speed_chart(tractor: Tractor) -> tuple[str, Markup] | None:
         title = say(msg("Travel speeds"))
         return title, charts.bars(title, speeds, unit_label("km/h"))
     if ratios := {row["gear"]: row["ratio"] for row in trains if row["ratio"] and row["role"] in _DRIVING}:
-        whole, part = msg("Speeds as a share of the highest"), msg("Speeds as a share of the highest on file")
+        whole, part = msg("Speeds as a share of the highest"), msg("Speeds as a share of the highest listed")
         title = say(whole if tractor.all_gears_listed else part)
         return title, charts.bars(title, {gear: 100 * min(ratios.values()) / i for gear, i in ratios.items()}, "%")
     return None

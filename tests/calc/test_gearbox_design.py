@@ -101,7 +101,7 @@ def test_a_pair_whose_tips_would_reach_a_fillet_is_passed_over():
 
 def test_ratios_out_of_reach_are_named():
     found = find_tooth_counts([9, 8, 2, 2], "4 mm", centre_distance="120 mm")
-    assert [text[:17] for text in found.warnings] == ["gear 1: no workab", "gear 2: no sound ", "gear 2: gets the "]
+    assert [text[:17] for text in found.warnings] == ["gear 1: no workab", "gear 2: no workab", "gear 2: gets the "]
 
 
 @pytest.mark.parametrize(

@@ -108,7 +108,7 @@ def test_columns_in_a_mapping_stand_beside_values_for_every_row():
     ("torque", "cause"),
     [
         (pd.Series([1.0, 2.0], dtype="pint[mm]"), "torque: mm is not a torque"),
-        (pd.Series(["1 N*m", "2 N*m"], index=[5, 6]), "another index"),
+        (pd.Series(["1 N*m", "2 N*m"], index=[5, 6]), "a different index"),
     ],
 )
 def test_a_fault_of_a_whole_column_is_raised(torque, cause):

@@ -156,7 +156,7 @@ def test_a_calculation_in_the_hand():
     assert ("ratio" in found, "sliding_speed" in found) == (True, False)
     with pytest.raises(KeyError, match="did you mean ratio"):
         found["ratoi"]
-    with pytest.raises(kb.NotFoundError, match="lacks its inputs"):
+    with pytest.raises(kb.NotFoundError, match="does not give its inputs"):
         found["sliding_speed"]
     assert pickle.loads(pickle.dumps(found.warnings)) == found.warnings != []
 

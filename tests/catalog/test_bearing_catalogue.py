@@ -148,7 +148,7 @@ def test_cross_lists_only_give_sizes_and_are_marked():
 
 
 def test_only_a_nominal_bore_is_said_to_be_one():
-    assert any("is the nominal one" in note for note in kb.bearing("38210").notes)
+    assert any("bore is nominal" in note for note in kb.bearing("38210").notes)
     assert any(note.startswith("The bore is that of the middle") for note in kb.bearing("38224").notes)
 
 

@@ -169,7 +169,7 @@ def test_the_system_tells_a_gost_number_from_the_inch_series():
 
 
 def test_a_refusal_offers_the_designation_without_the_mark_that_we_do_not_know():
-    with pytest.raises(kb.AmbiguousDesignationError, match=r"mark XYZ.*if you mean 6205 \("):
+    with pytest.raises(kb.AmbiguousDesignationError, match=r"suffix XYZ.*if you mean 6205 \("):
         kb.bearing("6205-XYZ")
 
 
@@ -271,7 +271,7 @@ def test_a_thing_or_a_job_that_is_named_by_its_bearing(texts):
 )
 def test_a_noun_after_the_designation_may_be_the_item(text):
     match = kb.match_bearing(text)
-    assert match.status == "ambiguous" and "if it is of the bearing, leave that out" in str(match.warnings[0])
+    assert match.status == "ambiguous" and "if it means the bearing, remove that word" in str(match.warnings[0])
 
 
 def test_a_seat_a_packing_or_a_quality_after_the_designation_is_not_the_item():

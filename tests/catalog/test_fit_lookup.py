@@ -82,7 +82,7 @@ def test_clearances(text, least, greatest, character):
         ("50 H7(+0,03)", "not one of H7"),
         ("50 А3", "not among the OST names"),
         ("50 н7", "Latin letters"),
-        ("50 L4", "no limits are held"),
+        ("50 L4", "we have no limits"),
     ],
 )
 def test_refusals(text, cause):
@@ -93,7 +93,7 @@ def test_refusals(text, cause):
 def test_an_old_name_is_only_near_its_class():
     found = kb.fit("вал 50 Нп", shaft="50.019")
     assert (found.hole, found.shaft.name, found.ost_names) == (None, "k6", {"shaft": "Н"})
-    assert "only near k6" in found.warnings[0] and "garbled" in found.notes[0]
+    assert "only approximately k6" in found.warnings[0] and "garbled" in found.notes[0]
     assert found.measured["shaft"].excess_um is None
     assert "h8 or h9" in kb.fit("shaft 50 С₃").warnings[0]
 

@@ -87,15 +87,15 @@ def test_the_groove_is_that_of_the_outer_diameter_and_series():
     ("name", "sizes", "told"),
     [
         ("5-208", [], "class 5"),
-        ("942/20", [], "No tolerances are held"),
-        ("ШС30", [], "No tolerances are held"),
-        ("480208", [], "No tolerances are held"),
-        ("7703А", [], "inch-system"),
+        ("942/20", [], "We have no tolerances"),
+        ("ШС30", [], "We have no tolerances"),
+        ("480208", [], "We have no tolerances"),
+        ("7703А", [], "of the inch system"),
         ("706", [], "outside the standard series"),
         ("750706", [], "outside the standard series"),
         ("1000808", ["bore", "outer_diameter", "ring_width"], "not wear limits"),
-        ("292208", ["outer_diameter"], "No clearance is held"),
-        ("30-208", ["bore", "outer_diameter", "ring_width"], "those held are 6, normal, 7, 8, 9"),
+        ("292208", ["outer_diameter"], "We have no clearance data"),
+        ("30-208", ["bore", "outer_diameter", "ring_width"], "the groups available are 6, normal, 7, 8, 9"),
     ],
 )
 def test_a_gap_is_named(name, sizes, told):

@@ -145,11 +145,11 @@ def test_printed_limits(size, name, upper, lower):
         (50, "P2", "begin at grade 3"),
         (50, "H19", "IT1 to IT18"),
         (50, "H01", "IT1 to IT18"),
-        (50, "W7", "no class"),
-        (1, "h14", "1 mm and less"),
-        (1, "B11", "1 mm and less"),
-        (1, "N9", "1 mm and less"),
-        (1.1, "a18", "leave nothing"),
+        (50, "W7", "not a tolerance class"),
+        (1, "h14", "1 mm or less"),
+        (1, "B11", "1 mm or less"),
+        (1, "N9", "1 mm or less"),
+        (1.1, "a18", "larger than the size itself"),
     ],
 )
 def test_what_the_tables_lack_is_refused(size, name, cause):

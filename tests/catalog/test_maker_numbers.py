@@ -197,7 +197,7 @@ def test_replacements_say_what_a_difference_does():
         each.fits_seats for each in replacements(kb.bearing("HK2020")) if each.designation[:2] in ("BK", "ВК")
     )
     of_pair = {each.designation: each for each in replacements(kb.bearing(PAIR))}
-    assert "another cone in the same cup" in of_pair["LM48548A/LM48510"].differences
+    assert "a different cone in the same cup" in of_pair["LM48548A/LM48510"].differences
 
 
 def test_a_users_own_bearing_keeps_its_figures_however_it_is_spelt(tmp_path):

@@ -113,8 +113,8 @@ def test_a_rating_that_is_left_out_names_the_key_that_gives_it(text, system, sou
 def test_another_material_has_no_rating_at_any_door(text):
     for found in (kb.bearing(text), *kb.match_bearing(text).candidates):
         assert (found.dynamic_rating, found.static_rating, found.ratings) == (None, None, ())
-        assert "not of ordinary bearing steel" in found.why_unrated
-    with pytest.raises(kb.InputError, match="not of ordinary bearing steel"):
+        assert "not made of ordinary bearing steel" in found.why_unrated
+    with pytest.raises(kb.InputError, match="not made of ordinary bearing steel"):
         kb.bearing(text, rating_source="craft")
 
 
@@ -128,7 +128,7 @@ def test_an_iso_tapered_bearing_has_the_normal_class_and_a_gost_one_class_0():
 def test_a_clearance_that_we_do_not_hold_for_iso_is_left_out(text):
     fits = kb.bearing(text).fits()
     assert fits.clearance is None
-    assert any("clearance is held" in note for note in fits.notes)
+    assert any(note.startswith(("We have no ISO clearance", "We have no clearance data")) for note in fits.notes)
 
 
 def test_the_clearance_is_that_of_the_designation():

@@ -78,7 +78,7 @@ def test_the_saved_query_agrees_with_the_page():
 
 
 def test_a_part_of_a_gearbox_is_said_to_be_one():
-    assert gear_list_note(kb.tractor("MTZ-80")) == "Forward gears on file: 14 of 18."
+    assert gear_list_note(kb.tractor("MTZ-80")) == "Forward gears listed: 14 of 18."
     assert "No source says that these are all" in gear_list_note(kb.tractor("T-40"))
     assert gear_list_note(kb.tractor("KD-35")) is None
 

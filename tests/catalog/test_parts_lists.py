@@ -77,7 +77,7 @@ def test_a_stray_tab_joins_no_numbers(matched):
 def test_lines_of_two_meanings_bring_advice_and_no_guess(matched):
     result = matched("6205\n6306\n30208\n32208\n")
     assert "ambiguous 1" in result.stderr
-    assert "in each system: 1." in result.stderr
+    assert "in both systems: 1." in result.stderr
     assert "--system" not in matched("32208\n", "--system", "iso").stderr + matched("7515 (30215)\n").stderr
 
 
@@ -119,8 +119,8 @@ def test_the_input_is_never_written(matched, tmp_path):
 def test_the_terminal_shows_each_line_and_its_doubts(matched):
     result = matched("6205-XYZ\n40x80x18\n")
     assert "6205-XYZ" in result.stdout
-    assert "Row 1: we do not know the mark XYZ" in result.stderr
-    assert "Row 2: of its size or series the catalogue has 208" in result.stderr
+    assert "Row 1: the suffix XYZ is not known to us" in result.stderr
+    assert "Row 2: the catalogue has these of the same size or series: 208" in result.stderr
 
 
 def test_a_column_of_equivalents_gives_way(matched):
@@ -232,7 +232,7 @@ def test_every_sheet_is_matched_or_named(run, assemblies):
     result = run("match", assemblies, "--format", "json")
     items = [(item["sheet"], item["row"], item["status"]) for item in json.loads(result.stdout)]
     assert items == [("КПП", 3, "found"), ("КПП", 4, "unknown"), ("Мост", 2, "found")]
-    for notice in ("'Памятка': holds no bearings; it is left out", "'Старый': is hidden", "is not matched: 2"):
+    for notice in ("'Памятка': contains no bearings; it is skipped", "'Старый': is hidden", "is not matched: 2"):
         assert notice in result.stderr
     rows = list(csv.DictReader(io.StringIO(run("match", assemblies, "--format", "csv").stdout)))
     assert [rows[-1][name] for name in ("sheet", "Наименование", "Кол-во", "status")] == ["Мост", "7316А", "2", "found"]

@@ -69,9 +69,9 @@ def test_open_sizes_list_the_preferred_first():
         ("1.2-45x70-1/4", "no seal 45×70/4"),
         ("1.2-45x65-14", "no seal 45×65×14"),
         ("600x650", "from 6 to 500 mm"),
-        ("Манжета 1-45х65 ГОСТ 14896-84", "another part"),
+        ("Манжета 1-45х65 ГОСТ 14896-84", "a part other than"),
         ("45x65x10 50x70x10", "several seals"),
-        ("seal", "no designation"),
+        ("seal", "not a seal designation"),
     ],
 )
 def test_what_the_standard_lacks_is_refused(run, text, cause):

@@ -56,7 +56,7 @@ def test_an_unrated_bearing_names_its_rated_relatives(run):
     unrated = kb.bearing("50219А")
     assert unrated.dynamic_rating is None
     assert names(rated_relatives(unrated, replacements(unrated)))[:2] == ["50219", "219"]
-    assert "Rated relatives" in run("bearing", "50219А").stdout
+    assert "Related bearings with a rating" in run("bearing", "50219А").stdout
 
 
 def test_an_old_number_leads_to_its_successor(run):
@@ -89,4 +89,4 @@ def test_a_double_direction_bearing_is_reached_without_its_nominal_bore(run):
     assert "?x78x39" in run("bearings", "--size", "40x78x39").stderr
     [found] = kb.bearings(size="?x78x39")
     assert found.designation == "38210"
-    assert any("bore is the nominal one" in note for note in found.notes)
+    assert any("bore is nominal" in note for note in found.notes)

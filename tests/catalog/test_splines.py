@@ -95,12 +95,12 @@ def test_gost_6033_gets_no_limits_and_is_marked_weak():
         (["68x5"], "no spline 68×5"),  # its source prints 112 teeth
         (["50x2x25"], "z = 24, not 25"),
         (["SAE 4C 1 in"], "no spline 4C"),
-        (['7/8" 13T'], "involute splines are not held"),
+        (['7/8" 13T'], "no data on SAE's involute splines"),
         (["PTO 7"], "types 1 to 4"),
         (["D-8x36H7/f7x40H12/a11x7"], "check its first letter"),
-        (["d-8x36Q7x40"], "no class"),
-        (["bolt"], "no designation of a spline"),
-        (["8x36x40", "--outer-diameter", "48"], "readings are not of"),
+        (["d-8x36Q7x40"], "not a tolerance class"),
+        (["bolt"], "cannot be read as a spline designation"),
+        (["8x36x40", "--outer-diameter", "48"], "readings do not match"),
         (["--teeth", "8", "--outer-diameter", "140 mm"], "no spline of"),
         (["--teeth", "8", "--outer-diameter", "44 mm", "--width", "8"], "no spline of"),
         (["--teeth", "5"], "none has z = 5"),
@@ -182,7 +182,7 @@ def test_a_missing_ring_is_never_the_nearest(diameter):
 def test_a_gost_ring_does_not_hide_that_the_din_one_is_missing():
     parts = kb.shaft_parts(35, housing=72)  # the sources differ on DIN's groove
     assert (parts.housing_ring, parts.gost_housing_ring.standard) == (None, "GOST 13943")
-    assert any("no DIN retaining ring is held for 72 mm" in warning for warning in parts.warnings)
+    assert any("we have no DIN retaining ring for 72 mm" in warning for warning in parts.warnings)
 
 
 @pytest.mark.parametrize("diameter", ["600 mm", "0", "-45", "45 kg", "nan", float("inf"), None, [45, 50]])

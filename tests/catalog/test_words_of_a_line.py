@@ -74,4 +74,4 @@ def test_a_system_that_is_asked_for_is_kept_to():
 
 
 def test_what_replaces_an_insert_bearing_needs_another_housing(run):
-    assert "no spherical outside" in " ".join(run("bearing", "1680207").stdout.split())
+    assert "no spherical outer surface" in " ".join(run("bearing", "1680207").stdout.split())

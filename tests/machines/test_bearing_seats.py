@@ -137,7 +137,7 @@ def test_a_load_above_the_rating_is_doubted():
 @pytest.mark.parametrize(
     ("bearing", "ratio", "keys", "cause"),
     [
-        ("4074108", 0.1, {}, "bearing: No advice"),
+        ("4074108", 0.1, {}, "bearing: We have no seat recommendations"),
         ("5-208", 0.1, {}, "precision"),
         ("8208", 0.1, {}, "radial_load: a thrust bearing"),
         ("208", 0.2, {"duty": "normal"}, "duty: is lighter"),

@@ -66,9 +66,9 @@ def test_the_tables_grow_with_the_series_and_the_diameter():
 @pytest.mark.parametrize(
     ("case", "cause"),
     [
-        ({"thickness_zone": "31cd"}, "thickness_zone: '31cd' is no zone .* 21 to 30"),
-        ({"thickness_zone": "25k"}, "is no zone"),
-        ({"thickness_zone": "7-C"}, "is no zone"),
+        ({"thickness_zone": "31cd"}, "thickness_zone: '31cd' is not a tolerance zone .* 21 to 30"),
+        ({"thickness_zone": "25k"}, "is not a tolerance zone"),
+        ({"thickness_zone": "7-C"}, "is not a tolerance zone"),
         ({"teeth": 201, "module": "m 50"}, "end at a pitch diameter of 10000 mm, and this gear's is 10050 mm"),
         ({"module": "m 0.2", "thickness_zone": "30a"}, "thickness_zone: thins these teeth too much"),
         ({"teeth": np.array([20, 30])}, "one value"),

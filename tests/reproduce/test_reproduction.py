@@ -100,7 +100,7 @@ def test_the_check_holds_errata_to_what_they_claim(data_copy, run):
     claims = {
         "nati-15.2": ({"breaks": ""}, "breaks it, and does not say so"),
         "nati-4.2": ({"breaks": "nati-5/experimental/pressure"}, "but it does not"),
-        "nati-4.4": ({"witnesses": "nati-4/kd-35/c2"}, "is no witness"),
+        "nati-4.4": ({"witnesses": "nati-4/kd-35/c2"}, "cannot confirm"),
         "nati-5.1": ({"cause": "rounding"}, "outside its rounding band"),
         "nati-15.1": ({"cause": "ocr"}, "inside its rounding band"),
     }

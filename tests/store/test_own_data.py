@@ -47,13 +47,13 @@ def test_own_rows_join_lookups_and_calculations_and_their_files_are_untouched(fo
     [
         ("bearings.csv", "designation,bore,dynamic_rating\n208,45 mm,30 kN\n", "row 2: bore: 45 mm is not the 40 mm"),
         ("bearings.csv", "designation,dynamic_rating\n208,30000\n", "row 2: dynamic_rating: needs a unit"),
-        ("bearings.csv", "designation,source,dynamic_rating\n208,nati,30 kN\n", "a source of their own"),
+        ("bearings.csv", "designation,source,dynamic_rating\n208,nati,30 kN\n", "a different source name"),
         (
             "bearings.csv",
             "designation,family,bore,outer_diameter,width\nX1,thrust-ball,9 cm,5 cm,1 cm\n",
             "must be less",
         ),
-        ("bearings.csv", "designation,dynamic_rating [kN]\n208,35000\n", "cannot be that of a bearing of this size"),
+        ("bearings.csv", "designation,dynamic_rating [kN]\n208,35000\n", "is impossible for a bearing of this size"),
         ("bearings.csv", "designation,dynamic_rating\n2208K,40 kN\n", "as an ISO number it is GOST 111508"),
         ("bearings.csv", "designation,colour\n208,red\n", "no column 'colour'"),
         ("bearing.csv", "designation\n", "should it be bearings.csv"),

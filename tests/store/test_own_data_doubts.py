@@ -52,7 +52,7 @@ def doubts(folder):
         ("bearings.csv, row 3", "in ISO, 32208 is a different bearing"),
         ("bearings.csv, row 3", "was 8000 N written for 8000 kgf?"),
         ("bearings.csv, row 5", "of the family cylindrical-roller"),
-        ("bearings.ods", "is not read, since bearings.csv is"),
+        ("bearings.ods", "is ignored, because bearings.csv is read instead"),
         ("tractor.xls", "should it be tractors.xls"),
     ],
 )

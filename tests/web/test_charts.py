@@ -75,7 +75,7 @@ def test_a_chart_has_the_rows_that_the_page_leaves_out(client):
         ("select id, bore, mass from bearings limit 5", "_chart=bar&_y=bore&_y=mass", "different units"),
         ("select id, computed, unit from cells", "_chart=scatter", "different units"),
         ("select 'a' x, 'b' y", "_chart=bar", "needs a column of numbers"),
-        ("select 1 x, 'b' y", "_chart=bar&_y=y", "does not hold numbers"),
+        ("select 1 x, 'b' y", "_chart=bar&_y=y", "is not numeric"),
         ("select 1 x, 2 y where 0", "_chart=bar", "nothing to draw"),
         ("select 1 x, 1e999 y", "_chart=bar", "nothing to draw"),
         (THREE, "_chart=pie", "no kind of chart"),

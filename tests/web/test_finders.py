@@ -104,7 +104,7 @@ def test_a_long_list_is_counted_and_downloaded_whole(client):
     cookies = {"cookie": "kb_lang=en"}
     page = client.post("/bearings", data={"list": pasted, "_posted": "1"}, headers=cookies)
     assert "Found: 4000." in page.text
-    assert "A download holds them all" in page.text
+    assert "The download has all of them" in page.text
     saved = client.post("/bearings", data={"list": pasted, "download": "csv"}, headers=cookies)
     lines = list(csv.DictReader(io.StringIO(saved.content.decode("utf-8-sig"))))
     assert [(line["Кол-во"], line["bore [mm]"]) for line in lines] == [(f"{count} шт.", "40") for count in range(4000)]
@@ -224,5 +224,5 @@ def test_a_number_with_two_meanings_shows_both_and_the_figures_of_neither(client
 
 def test_a_page_says_why_no_rating_is_used_and_gives_limits_in_the_readers_units(client):
     page = client.get("/bearing/7610?_units=us").text
-    assert "No rating of the plain 7610 is on file" in page
+    assert "We have no rating for the basic 7610:" in page
     assert "1.65354 to 1.67323 in" in page  # 42.25 ± 0.25 mm

@@ -12,7 +12,7 @@ def test_the_age_of_ratings_is_noted_only_under_a_standards(client):
 
 def test_a_number_of_the_other_system_is_said_to_be_so(client):
     page = client.get("/bearings", params={"list": "Подшипник 208", "system": "iso"}).text
-    assert "no ISO number of the catalogue, but as a GOST number it is 208" in page
+    assert "no such ISO number, but as a GOST number it is 208" in page
 
 
 def test_search_typesets_a_formula(client):

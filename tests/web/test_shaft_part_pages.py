@@ -16,7 +16,7 @@ import pytest
         ("/seal?q=1.2-60x80-1&_units=us", 200, ["2.3622 in", "nitrile"]),
         ("/seal?q=45", 200, ["45×59×7"]),
         ("/shaft-parts?diameter=45&housing=85", 200, ['data-part="key"', "DIN 472", "10×36×45×5"]),
-        ("/shaft-parts?diameter=700", 404, ["no key is held"]),
+        ("/shaft-parts?diameter=700", 404, ["we have no key"]),
         ("/bearings?list=208%0AСальник 45х65х10", 200, ["Seals: 1.", "/seal?q=45"]),
         ("/bearings?q=Сальник 45х65х10", 200, ["/seal?q=45"]),
         ("/search?q=8x36x40", 200, ["/spline?q=8"]),

@@ -221,7 +221,7 @@ def test_plain_datasette_refuses_a_parameter_that_it_would_misread():
         ("/kb/bearings?dynamic_rating__gt=5,000&_lang=ru", "5,000"),
         ("/kb/bearings?dynamic_rating__gt=14.500+N", "14500"),
         ("/kb/bearings.json?dynamic_rating__gt=5.000", "5000"),
-        ("/kb/bearings.json?dynamic_rating__in=5,000", "two readings"),
+        ("/kb/bearings.json?dynamic_rating__in=5,000", "is ambiguous"),
         ("/kb/bearings.csv?bore__lt=40+kg", "not a length"),
         ("/kb/bearings?bore__lt=forty", "forty"),
         ("/kb/bearings?bore__lt=", "needs a number"),

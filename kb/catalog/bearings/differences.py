@@ -87,13 +87,13 @@ def seat_differences(ours: BearingRow, theirs: BearingRow) -> Iterator[Message]:
     elif theirs["mounting"] != ours["mounting"] and ours["mounting"] == "tapered-bore":
         yield msg("a cylindrical bore, so it does not go on a tapered seat or its sleeve")
     if _says(theirs, "hexagonal") != _says(ours, "hexagonal"):
-        yield msg("a bore of another shape, so it needs another shaft")
+        yield msg("a bore of a different shape, so it needs a different shaft")
     if _has_closed_end(theirs) and not _has_closed_end(ours):
         yield msg("the shaft cannot pass through its closed end")
     if _has_sphered_outside(theirs) and not _has_sphered_outside(ours):
-        yield msg("a spherical outside, so it needs another housing")
+        yield msg("a spherical outer surface, so it needs a different housing")
     elif _has_sphered_outside(ours) and not _has_sphered_outside(theirs):
-        yield msg("no spherical outside, so it needs another housing")
+        yield msg("no spherical outer surface, so it needs a different housing")
     if _has_flange(theirs) != _has_flange(ours):
         yield (
             msg("a flange on the outer ring, which needs room in the housing")
@@ -140,9 +140,11 @@ def _rings(ours: BearingRow, theirs: BearingRow) -> Iterator[Message]:
     if is_makers(ours) and is_makers(theirs) and ours["family"] == theirs["family"] == "tapered-roller":
         (our_cone, our_cup), (cone, cup) = (row["designation"].split("/") for row in (ours, theirs))
         if cup == our_cup:
-            yield msg("another cone in the same cup")
+            yield msg("a different cone in the same cup")
         else:
-            yield msg("the same cone in another cup") if cone == our_cone else msg("change the cone and cup together")
+            yield (
+                msg("the same cone in a different cup") if cone == our_cone else msg("change the cone and cup together")
+            )
 
 
 def design_differences(ours: BearingRow, theirs: BearingRow) -> Iterator[Message]:

@@ -133,7 +133,7 @@ def _clearance(row: BearingRow, group: str, system: System) -> tuple[Clearance |
     rows = [one for design in designs for one in select("bearing_clearances", design=design)]
     # GOST 24810-2013 names ISO's groups only in the tables that it shares with ISO.
     if system == "iso" and rows and not any(one["iso_group"] for one in rows):
-        return None, [msg("No ISO clearance is held for this type; GOST {name} has its own groups.", name=row["id"])]
+        return None, [msg("We have no ISO clearance for this type; GOST {name} has its own groups.", name=row["id"])]
     if row["family"] == "needle-roller":
         rows = [one for one in rows if not (one["design"] in _CYLINDRICAL and one["note"])]
     rows = [one for one in rows if bore and in_range([one], bore)]
@@ -141,16 +141,16 @@ def _clearance(row: BearingRow, group: str, system: System) -> tuple[Clearance |
     if found is None:
         held = dict.fromkeys(one["clearance_group"] for one in rows)
         if not held:
-            return None, [msg("No clearance is held for a bearing of this design and size.")]
+            return None, [msg("We have no clearance data for a bearing of this design and size.")]
         text = msg(
-            "No clearance is held for group {group}; those held are {groups}.",
+            "We have no clearance data for group {group}; the groups available are {groups}.",
             group=group_name(group),
             groups=joined(", ", map(group_name, held)),
         )
         return None, [text]
     notes = []
     if found["design"] == _CYLINDRICAL[0]:
-        notes.append(msg("This clearance holds for rings that were matched, and are not to be mixed with others."))
+        notes.append(msg("This clearance applies to bearings with matched rings, which must not be interchanged."))
     elif found["note"]:
         notes.append(joined("", (found["note"], ".")))
     source = citation(found["source"], found["page"])
@@ -163,7 +163,7 @@ def _groove(row: BearingRow) -> tuple[Groove | None, list[Message]]:
     series = _series(row)
     found = next(iter(select("bearing_grooves", outer_diameter=row["outer_diameter"])), None)
     if found is None or series[:1] != "0" or series[-1] not in "123456":
-        return None, [msg("No groove is held for a bearing of this size and series.")]
+        return None, [msg("We have no groove dimensions for a bearing of this size and series.")]
     least, most = found["min_offset"], found["max_offset"]
     if series[-1] == "1":
         least, most = found["min_offset_series_1"], found["max_offset_series_1"]
@@ -192,22 +192,18 @@ def _is_special(row: BearingRow) -> bool:
 def _held_tolerances(row: BearingRow, accuracy: str, is_stated: bool) -> tuple[dict[str, Tolerance], list[Message]]:
     design = _tolerance_design(row)
     if row["inch_tolerances"]:
-        note = msg(
-            "Its maker gives it inch-system tolerances, which are plus ones; those of GOST 520-2011 do not hold."
-        )
+        note = msg("Its maker gives it the plus tolerances of the inch system, so those of GOST 520-2011 do not apply.")
     elif design is None:
-        note = msg("No tolerances are held for a bearing of this design.")
+        note = msg("We have no tolerances for a bearing of this design.")
     elif _is_special(row) and not is_stated:
         note = msg(
-            "No tolerances are held for a bearing outside the standard series. "
-            "If it is made to GOST 520-2011, give its accuracy class."
+            "We have no tolerances for a bearing outside the standard series. If it is made to GOST 520-2011, give "
+            "its accuracy class."
         )
     elif found := {one.size: one for one in _tolerances(row, design, accuracy)}:
         return found, []
     else:
-        note = msg(
-            "No tolerances are held for class {accuracy} of this design and size.", accuracy=group_name(accuracy)
-        )
+        note = msg("We have no tolerances for class {accuracy} of this design and size.", accuracy=group_name(accuracy))
     return {}, [note]
 
 

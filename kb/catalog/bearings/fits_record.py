@@ -126,10 +126,10 @@ def _groove_lines(groove: Groove, in_inches: bool) -> Iterator[tuple[str, Messag
 
     yield "groove_diameter", msg("Groove diameter"), between(groove.diameter)
     if groove.offset:
-        yield "groove_offset", msg("Groove from the face"), between(groove.offset)
+        yield "groove_offset", msg("Face to groove"), between(groove.offset)
     yield "groove_width", msg("Groove width"), between(groove.width)
     yield "groove_fillet", msg("Groove fillet"), at_most(groove.fillet_mm)
-    yield "ring_diameter", msg("Over the snap ring"), at_most(groove.ring_diameter_mm)
+    yield "ring_diameter", msg("Diameter over the snap ring"), at_most(groove.ring_diameter_mm)
     yield "ring_height", msg("Snap ring height"), between(groove.ring_height)
     yield "ring_thickness", msg("Snap ring thickness"), between(groove.ring_thickness)
     yield "ring_gap", msg("Snap ring gap"), _size(groove.ring_gap_mm, in_inches)

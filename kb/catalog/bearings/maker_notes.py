@@ -77,9 +77,13 @@ def why_a_ring_is_unrated(ring: str) -> Message:
     names = ", ".join(pair["number"] for pair in pairs)
     if pairs[0]["cone"] == ring:
         return msg(
-            "{name} is a cone alone, so it has no rating. Name it with its cup: {pairs}.", name=ring, pairs=names
+            "{name} is a cone alone, so it has no rating. Give it together with its cup: {pairs}.",
+            name=ring,
+            pairs=names,
         )
-    return msg("{name} is a cup alone, so it has no rating. Name it with its cone: {pairs}.", name=ring, pairs=names)
+    return msg(
+        "{name} is a cup alone, so it has no rating. Give it together with its cone: {pairs}.", name=ring, pairs=names
+    )
 
 
 def _rival_sizes(maker: MakerBearingRow) -> Iterator[Message]:

@@ -81,8 +81,8 @@ def _unheld_in_iso(mention: Mention, gost: Reading) -> Message | None:
     if other is None or iso_readings_of(code) or _is_past_its_series(code):
         return None
     return msg(
-        '{text} may be two bearings. Give system = "gost" for the {gost}. '
-        "In ISO it is {iso}, which the catalogue lacks",
+        '{text} may be two bearings. Give system = "gost" for the {gost}. In ISO it is {iso}, which is not in the '
+        "catalogue",
         text=mention.text,
         gost=described(gost.row),
         iso=other,
@@ -98,7 +98,8 @@ def _unheld_in_gost(mention: Mention, iso: Reading) -> Message | None:
     if gost_reading_of(mention.gost) or not all(neighbours(mention.gost.number, "gost")):
         return None
     return msg(
-        '{text} may be two bearings. Give system = "iso" for the {iso}. In GOST it is one that the catalogue lacks',
+        '{text} may be two bearings. Give system = "iso" for the {iso}. In GOST it is a bearing that is not in the '
+        "catalogue",
         text=mention.text,
         iso=described(iso.row),
     )

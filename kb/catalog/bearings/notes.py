@@ -55,7 +55,10 @@ def size_notes(row: BearingRow) -> Iterator[Message]:
     if row["mounting"]:
         yield _MOUNTINGS[row["mounting"]]
     if has_nominal_bore(row):
-        yield msg("The bore is the nominal one. That of the middle washer, on the shaft, is smaller, and not on file.")
+        yield msg(
+            "The bore is nominal. The middle washer, which sits on the shaft, has a smaller bore that is not "
+            "in our data."
+        )
     elif (row["variant"] or "").startswith(DOUBLE_DIRECTION) and not row["secondary"]:
         yield msg("The bore is that of the middle washer, on the shaft. The number codes a larger, nominal one.")
     if row["sleeve"]:
@@ -63,16 +66,24 @@ def size_notes(row: BearingRow) -> Iterator[Message]:
     if row["under_rollers"]:
         yield msg("The diameter under the rollers is {size:g} mm.", size=row["under_rollers"])
     if row["secondary"]:
-        yield msg("Its sizes are secondary: they are from a list or a catalogue that no standard here confirms.")
+        yield msg(
+            "Its sizes come from a secondary source, a list or a catalogue, and are not confirmed by any "
+            "standard that we have."
+        )
     elif row["secondary_fields"] and is_users(row):
         yield msg("Blank in your row, and so taken from ours: {fields}.", fields=_named(row["secondary_fields"]))
     elif row["secondary_fields"]:
-        yield msg("Taken from a reference list, and so secondary: {fields}.", fields=_named(row["secondary_fields"]))
+        yield msg(
+            "Taken from a reference list, which is a secondary source: {fields}.",
+            fields=_named(row["secondary_fields"]),
+        )
 
 
 def equivalent_notes(equivalents: Sequence[Equivalent]) -> Iterator[Message]:
     if inexact := [equivalent.iso for equivalent in equivalents if not equivalent.exact]:
-        yield msg("ISO {number} has its sizes, but the contact angle differs or may differ.", number=", ".join(inexact))
+        yield msg(
+            "ISO {number} has the same sizes, but the contact angle differs or may differ.", number=", ".join(inexact)
+        )
 
 
 def caveats(rating: Rating | None) -> Iterator[Message]:
@@ -101,8 +112,8 @@ def plain_notes(loads: Sequence[PlainLoads]) -> Iterator[Message]:
     for one in loads:
         if one.permissible_newtons:
             yield msg(
-                "The permissible radial load is {load:.0f} N, for at most 5,000 repetitions, by {source}. "
-                "It is neither C nor C₀.",
+                "The permissible radial load is {load:.0f} N, for at most 5,000 repetitions, according to "
+                "{source}. It is neither C nor C₀.",
                 load=one.permissible_newtons,
                 source=one.source,
             )
@@ -110,7 +121,8 @@ def plain_notes(loads: Sequence[PlainLoads]) -> Iterator[Message]:
             yield msg("It may tilt by {angle:g}°.", angle=one.tilt_degrees)
         if one.dynamic_newtons and one.static_newtons:
             yield msg(
-                "As a sliding bearing it carries {dynamic:.0f} N in motion and {static:.0f} N at rest, by {source}.",
+                "As a sliding bearing it carries {dynamic:.0f} N in motion and {static:.0f} N at rest, according "
+                "to {source}.",
                 dynamic=one.dynamic_newtons,
                 static=one.static_newtons,
                 source=one.source,

@@ -108,7 +108,8 @@ def _for_iso(reading: Reading, held: tuple[Rating, ...]) -> RatingChoice:
     if not held:
         return RatingChoice()
     reason = msg(
-        'No maker\'s rating of ISO {number} is on file. Give rating_source = "{source}" for that of GOST {name}.',
+        "We have no maker's rating for ISO {number}. To use the rating of GOST {name}, give rating_source = "
+        '"{source}".',
         number=reading.written,
         source=held[0].source_id,
         name=reading.name,
@@ -129,7 +130,7 @@ def _for_gost(reading: Reading, held: tuple[Rating, ...]) -> RatingChoice:
         return RatingChoice(held, first)
     if first.disputed:
         reason = msg(
-            'An erratum disputes the rating of {name}. Give rating_source = "{source}" for it as printed.',
+            'An erratum disputes the rating of {name}. To use it as printed, give rating_source = "{source}".',
             name=reading.name,
             source=first.source_id,
         )
@@ -142,15 +143,15 @@ def _for_gost(reading: Reading, held: tuple[Rating, ...]) -> RatingChoice:
         )
     elif reading.name.endswith("А"):
         reason = msg(
-            "No rating of {name} is used: its maker gives less than the standard does for the plain bearing. "
-            'Give rating_source = "{source}" for that maker\'s bearing.',
+            "No rating is used for {name}: its maker's is lower than the standard's for the basic bearing. To use "
+            'the maker\'s rating, give rating_source = "{source}".',
             name=reading.name,
             source=first.source_id,
         )
     else:
         reason = msg(
-            "No rating of the plain {name} is on file: makers sell a stronger design than {name}А under this number. "
-            'Name {name}А, or give rating_source = "{source}" for that maker\'s bearing.',
+            "We have no rating for the basic {name}: under this number makers sell a design that is stronger than "
+            '{name}А. Ask for {name}А, or give rating_source = "{source}" for that maker\'s bearing.',
             name=reading.name,
             source=first.source_id,
         )
@@ -166,7 +167,7 @@ def _with_makers(reading: Reading, choice: RatingChoice) -> RatingChoice:
         return choice._replace(ratings=(*choice.ratings, *printed))
     if reading.iso and reading.iso.is_premium:
         reason = msg(
-            'No rating of {number} is on file. Give rating_source = "{source}" for that of the ordinary bearing.',
+            'We have no rating for {number}. To use that of the ordinary bearing, give rating_source = "{source}".',
             number=reading.written,
             source=printed[0].source_id,
         )
@@ -187,7 +188,7 @@ def _why_no_source_rates(reading: Reading) -> Message | None:
     if not _is_of_another_material(reading):
         return None
     return msg(
-        "No rating of {name} is on file, since it is not of ordinary bearing steel. Use its maker's dynamic_rating.",
+        "We have no rating for {name}, since it is not made of ordinary bearing steel. Use its maker's dynamic_rating.",
         name=reading.written,
     )
 

@@ -83,9 +83,9 @@ def gost_reading_of(written: GostWriting) -> Reading | None:
     its_own = designs.features_of(number) if written.features else None
     if written.features and its_own == designs.PLAIN:
         number = next(iter(designs.with_features(number, written.features)), "")
-        notes += (msg("a GOST number with an ISO suffix is taken for GOST {number}", number=number),)
+        notes += (msg("a GOST number with an ISO suffix is read as GOST {number}", number=number),)
     elif written.features and not written.features <= (its_own or designs.PLAIN):
-        doubts += (msg("its ISO suffix is not borne out by the GOST number {number}", number=number),)
+        doubts += (msg("its ISO suffix does not agree with the GOST number {number}", number=number),)
     asked = (written._replace(number=number) if written.features else written).text
     if held := _held(number, written.suffixes):
         return Reading("gost", *held, asked, notes=notes, doubts=doubts, unread=written.unknown)
@@ -199,7 +199,7 @@ def _unknown_suffixes(code: IsoDesignation, known: Sequence[str] = ()) -> tuple[
     unknown = [each for each in code.suffixes.unknown if each not in known]
     unread = tuple(each for each in unknown if each not in code.suffixes.minor)
     return unread, tuple(
-        msg("{code} is taken for a grease, a finish or a brand", code=each) for each in unknown if each not in unread
+        msg("{code} is read as a code for grease, finish or brand", code=each) for each in unknown if each not in unread
     )
 
 
@@ -251,7 +251,7 @@ def _iso_reading(code: IsoDesignation, features: designs.Features) -> Reading | 
 def _as_steep_series(code: IsoDesignation) -> tuple[Reading, ...]:
     """Japanese makers write 30310D for the steep bearing of those sizes, whose ISO series is 313."""
     steep = code._replace(base=f"313{code.base[3:]}")
-    note = msg("its suffix marks a steep contact angle, so it is taken for ISO {number}", number=steep.base)
+    note = msg("its suffix marks a steep contact angle, so it is read as ISO {number}", number=steep.base)
     found = _iso_reading(steep, code.features - {"large angle"})
     return (found._replace(notes=(*found.notes, note)),) if found else ()
 
@@ -261,7 +261,7 @@ def _on_seating_washers(code: IsoDesignation) -> tuple[Reading, ...]:
     with_washer: designs.Features = code.features | {"seating washer"}
     found = _iso_reading(code, with_washer) or _iso_reading(code, with_washer - {"seating washer"})
     if found and code.features != with_washer:
-        note = msg("the height of {name} is with its seating washer, which the line does not name", name=found.name)
+        note = msg("the height of {name} includes its seating washer, which the line does not mention", name=found.name)
         washer = read_suffixes(f"+U{code.base[2:]}", "thrust").known
         in_full = code._replace(suffixes=code.suffixes._replace(known=(*code.suffixes.known, *washer)))
         found = found._replace(iso=in_full, doubts=(*found.doubts, note))

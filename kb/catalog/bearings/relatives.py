@@ -116,7 +116,7 @@ def replacements(bearing: Bearing) -> list[Replacement]:
             if name != listed_name(ours):
                 rated = _rating_difference(comparable, rating)
                 if comparable and rating and source != ours["rating_source"] and row["family"] == ours["family"]:
-                    rated = msg("{difference} by another source", difference=rated)
+                    rated = msg("{difference} according to another source", difference=rated)
                 found.append(Replacement(name, iso, row["family"], rating, (*differences, rated), not misfits))
     return found
 

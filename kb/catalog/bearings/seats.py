@@ -109,7 +109,7 @@ def _check_seated(row: BearingRow, part: Part) -> None:
     if part == "shaft" and row["mounting"] == "tapered-bore":
         raise _Gap(msg("The bore is tapered, so its fit is set by how far the ring is driven up."))
     if part == "shaft" and has_nominal_bore(row):
-        raise _Gap(msg("The bore of the middle washer is not on file."))
+        raise _Gap(msg("The bore of the middle washer is not known."))
 
 
 def _size_mm(row: BearingRow, part: Part) -> float:
@@ -142,7 +142,7 @@ def _advised_class(row: BearingRow, part: Part, working: Working) -> SeatClassRo
         raise _Gap(_NEEDS_DUTY)
     if working.duty == "light" and _best(_for_duty(rows, "normal"), conditions, size):
         raise _Gap(msg('SKF gives no class for this type and size under a light load; duty = "normal" gives one.'))
-    raise _Gap(msg("SKF's table, as it is held, has no class for this type and size."))
+    raise _Gap(msg("The part of SKF's table that we have gives no class for this type and size."))
 
 
 def _finish(zone: Zone, accuracy: str, is_on_sleeve: bool) -> Finish:
@@ -172,7 +172,9 @@ def _inch_seat(row: BearingRow, part: Part, working: Working) -> tuple[Seat, lis
     if advice is None:
         lacks_duty = working.duty is None and _best(rows, conditions, size)
         raise _Gap(
-            _NEEDS_DUTY if lacks_duty else msg("NSK's table, as it is held, has no limits for this load and size.")
+            _NEEDS_DUTY
+            if lacks_duty
+            else msg("The part of NSK's table that we have gives no limits for this load and size.")
         )
     if part == "housing" and working.housing == "split" and advice["lower"] < 0:
         raise _Gap(msg("This cup needs an interference, which would distort it in a split housing."))
@@ -189,12 +191,12 @@ def _inch_seat(row: BearingRow, part: Part, working: Working) -> tuple[Seat, lis
 
 def _why_no_advice(row: BearingRow, fits: Fits) -> Message | None:
     if is_ring(row):
-        return msg("The seats are those of a whole bearing, so name the cone with its cup.")
+        return msg("Seats are given for a complete bearing, so give the cone together with its cup.")
     is_tabled = row["family"] in _DESIGNS or row["variant"] in _PLAIN_THRUST.get(row["family"], ())
     if not is_tabled or (row["inch_tolerances"] and not _is_inch_tapered(row)):
-        return msg("No advice on seats is held for a bearing of this design.")
+        return msg("We have no seat recommendations for a bearing of this design.")
     if fits.accuracy not in _FORM_GRADES:
-        return msg("The advice on seats does not hold for a precision bearing, of class 5 or finer.")
+        return msg("The seat recommendations do not apply to a precision bearing of class 5 or finer.")
     has_inch_size = bool(row["bore"] % 0.5 or row["outer_diameter"] % 0.5)
     if (
         has_inch_size
@@ -227,8 +229,8 @@ def seats_of(row: BearingRow, fits: Fits, working: Working) -> Seats:
     if found and not any(seat.ring for seat in found.values()):
         gaps.append(
             msg(
-                "The resulting fits are left out, since the rings' own tolerances are not held. "
-                "The classes suit rings with the minus tolerances of GOST 520-2011."
+                "The resulting fits are left out, since the rings' own tolerances are not known. The classes suit "
+                "rings with the minus tolerances of GOST 520-2011."
             )
         )
     return Seats(found.get("shaft"), found.get("housing"), tuple(dict.fromkeys(notes)), tuple(gaps))

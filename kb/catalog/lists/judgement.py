@@ -45,13 +45,13 @@ def _want_of_evidence(line: Line) -> Message | None:
 
 def _may_be_another_part(words: tuple[str, ...]) -> Message:
     return msg(
-        'the line may be of another part ({words}); if it is a bearing, begin it with "bearing" and the designation',
+        'the line may refer to another part ({words}); if it is a bearing, begin it with "bearing" and the designation',
         words=", ".join(words[:_WORDS_SHOWN]),
     )
 
 
 def may_name_the_item(word: str) -> Message:
-    return msg("the line may be of another part ({word}); if it is of the bearing, leave that out", word=word)
+    return msg("the line may refer to another part ({word}); if it means the bearing, remove that word", word=word)
 
 
 def judged(outcome: Outcome, system: System | None) -> Outcome:
@@ -60,7 +60,7 @@ def judged(outcome: Outcome, system: System | None) -> Outcome:
     if not found:
         return outcome
     if part := line.subject.other_part:
-        return Outcome(line, (), (msg("the line names another part than a whole bearing: {word}", word=part),))
+        return Outcome(line, (), (msg("the line names a part other than a complete bearing: {word}", word=part),))
     against = objections(line, found[0], system)
     if item := line.subject.later_item:
         against.insert(0, may_name_the_item(item))

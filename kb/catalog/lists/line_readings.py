@@ -178,7 +178,7 @@ def _together(line: Line, system: System | None) -> Outcome:
         if agreed := _agreeing(found, theirs):
             found, is_borne_out = agreed, True
         elif may_be_a_count(other):
-            doubts += [msg("{number} is taken for a quantity or a price", number=other.text)] * bool(theirs)
+            doubts += [msg("{number} is read as a quantity or a price", number=other.text)] * bool(theirs)
         elif theirs:
             found = [*found, *(each for each in theirs if all(each.row != ours.row for ours in found))]
             doubts.append(msg("{one} and {other} are different bearings", one=main.text, other=other.text))

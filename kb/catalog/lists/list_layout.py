@@ -134,7 +134,7 @@ def chosen_column(columns: Sequence[ListColumn], wanted: str | None) -> ListColu
     if wanted and not choices:
         raise not_found(msg("column"), wanted, [each.heading or str(each.place + 1) for each in columns], "--column")
     if not columns:
-        raise InputError(msg("holds no bearings"))
+        raise InputError(msg("contains no bearings"))
     rivals = _richest(choices or columns)
     rivals = [column for column in rivals if _OF_BEARINGS.fullmatch(plain_name(column.heading))] or rivals
     rivals = [column for column in rivals if not _OF_EQUIVALENTS.search(plain_name(column.heading))] or rivals
@@ -142,5 +142,5 @@ def chosen_column(columns: Sequence[ListColumn], wanted: str | None) -> ListColu
         return rivals[0]
     labels = ", ".join(f"{each.place + 1} {quoted(each.heading) if each.heading else ''}".strip() for each in rivals)
     raise InputError(
-        msg("has no one column that plainly holds designations; give --column one of: {columns}", columns=labels)
+        msg("it is not clear which column has the designations; give --column one of: {columns}", columns=labels)
     )

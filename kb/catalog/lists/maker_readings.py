@@ -169,15 +169,17 @@ def _other_words(reading: Reading, words: Cleared, builds: Sequence[str]) -> Ite
     """What speaks against the reading in the words that were taken out of its line."""
     variant = reading.row["variant"] or ""
     if any(word not in variant for word in builds):
-        yield msg("the line describes another build than that of {name}: {build}", name=reading.name, build=variant)
+        yield msg(
+            "the line describes a different design from that of {name}: {build}", name=reading.name, build=variant
+        )
     if builds and (lock := re.search(_LOCK_LAST, words.text)) and not re.search(_SAYS_IT_HAS_A_LOCK, words.text):
         yield may_name_the_item(lock[0])
     if reading.is_ring and reading.maker:
         half = "cone" if reading.maker["cone"] == reading.name else "cup"
         if words.halves - {half} or re.search(r"\b(?:SET|PAIR|COMPLETE)\b", words.text):
-            yield msg("the line speaks of another ring too, but {name} is a {ring}", name=reading.name, ring=variant)
+            yield msg("the line also mentions the other ring, but {name} is a {ring}", name=reading.name, ring=variant)
     elif words.halves and (len(words.halves) == 1 or reading.row["family"] != "tapered-roller"):
-        yield msg("the line speaks of one ring, but {name} is the whole bearing", name=reading.name)
+        yield msg("the line mentions only one ring, but {name} is the complete bearing", name=reading.name)
 
 
 def _unheld(claim: Claim, line: Line) -> Outcome:
@@ -256,7 +258,8 @@ def _against_ordinary(inch: Outcome, ordinary: Outcome, words: Cleared, system: 
     if has_inch_sign or line.size or not _may_be_a_gost_number(reading.name, line):
         return inch
     doubt = msg(
-        '{text} may be two bearings. Give system = "iso" for the {iso}. In GOST it is one that the catalogue lacks',
+        '{text} may be two bearings. Give system = "iso" for the {iso}. In GOST it is a bearing that is not in the '
+        "catalogue",
         text=reading.name,
         iso=described(reading.row),
     )

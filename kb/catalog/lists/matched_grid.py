@@ -30,7 +30,7 @@ _LABELS = {
     "gost": msg("GOST"),
     "rating_note": msg("Note on the rating"),
     "candidates": msg("Candidates"),
-    "suggestions": msg("Of its size or series"),
+    "suggestions": msg("Same size or series"),
     "warnings": msg("Warnings"),
 }
 _LONGEST_GAP = 100  # blank rows

@@ -134,7 +134,10 @@ def _warnings(outcome: Outcome) -> Iterator[Message]:
     for reading in outcome.readings[:1]:
         yield from reading.notes
         if has_nominal_bore(reading.row):
-            yield msg("the bore of {name} is nominal; its shaft is smaller, and is not on file", name=reading.name)
+            yield msg(
+                "the bore of {name} is nominal; the shaft diameter is smaller, and is not in our data",
+                name=reading.name,
+            )
 
 
 def _in_the_other_system(text: str) -> Iterator[Message]:
@@ -142,11 +145,11 @@ def _in_the_other_system(text: str) -> Iterator[Message]:
     for reading in outcome_of(text).readings[:1]:
         values = {"name": reading.name, "kind": described(reading.row)}
         if reading.system == "gost":
-            yield msg("it is no ISO number of the catalogue, but as a GOST number it is {name}: {kind}", **values)
+            yield msg("the catalogue has no such ISO number, but as a GOST number it is {name}: {kind}", **values)
         elif is_makers(reading.row):
-            yield msg("it is no GOST number of the catalogue, but as a maker's number it is {name}: {kind}", **values)
+            yield msg("the catalogue has no such GOST number, but as a maker's number it is {name}: {kind}", **values)
         else:
-            yield msg("it is no GOST number of the catalogue, but as an ISO number it is GOST {name}: {kind}", **values)
+            yield msg("the catalogue has no such GOST number, but as an ISO number it is GOST {name}: {kind}", **values)
 
 
 def match_bearing(text: str | int, system: System | None = None) -> Match:

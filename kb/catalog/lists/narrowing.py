@@ -39,7 +39,7 @@ def _by_size(outcome: Outcome, size: Size) -> Outcome:
     )
     if fitting:
         return outcome._replace(readings=fitting)
-    doubt = msg("the sizes in the line are not those of {name}", name=found[0].name)
+    doubt = msg("the sizes in the line do not match those of {name}", name=found[0].name)
     return outcome._replace(doubts=(*outcome.doubts, doubt), is_open=True)
 
 

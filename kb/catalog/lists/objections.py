@@ -28,7 +28,9 @@ _SAME_FOR_ALL_MAKERS = r"6[0234](?!20)\d\d|\d{5}|[A-Z].*"
 def _other_type(line: Line, best: Reading) -> Iterator[Message]:
     claims = line.description
     if claims.type_words and not is_of_type(best.row, claims.type_words):
-        yield msg("the line names another type than that of {name}: {kind}", name=best.name, kind=described(best.row))
+        yield msg(
+            "the line names a different type from that of {name}: {kind}", name=best.name, kind=described(best.row)
+        )
     if claims.other_kind:
         yield msg("the line says {word}, but {name} is the ordinary bearing", word=claims.other_kind, name=best.name)
 
@@ -38,18 +40,20 @@ def _other_design(line: Line, best: Reading) -> Iterator[Message]:
     claims = line.description
     features = best.iso.features if best.iso and is_makers(best.row) else designs.features_of(number_of(best.row))
     if claims.is_housed and best.row["family"] not in ("insert-ball", "special-ball", "clutch-release"):
-        yield msg("the line speaks of a housed or insert bearing, but {name} is neither", name=best.name)
+        yield msg("the line mentions a housed or insert bearing, but {name} is neither", name=best.name)
     if features is None or best.row["family"] == "insert-ball":
         return
     if claims.has_tapered_bore and not best.row["mounting"]:
-        yield msg("the line speaks of a sleeve or a tapered bore, but {name} has neither", name=best.name)
+        yield msg("the line mentions a sleeve or a tapered bore, but {name} has neither", name=best.name)
     if claims.is_closed and not features & designs.CLOSURES:
         yield msg("the line says that it is closed, but {name} is open", name=best.name)
     if claims.is_open and not claims.is_closed and features & designs.CLOSURES:
         yield msg("the line says that it is open, but {name} is closed", name=best.name)
     if (features & designs.CLOSURES) - claims.closures:
         has = designs.closure_name(features)
-        yield msg("the line describes another closure than that of {name}: {closure}", name=best.name, closure=has)
+        yield msg(
+            "the line describes different seals or shields from those of {name}: {closure}", name=best.name, closure=has
+        )
     if claims.is_grooved and "groove" not in features and best.row["family"] == "deep-groove-ball":
         yield msg("the line says that it has a snap-ring groove, but {name} has none", name=best.name)
 
@@ -61,7 +65,7 @@ def _other_build(line: Line, best: Reading) -> Iterator[Message]:
     is_listed = is_listed or is_makers(best.row)
     if is_listed and FAMILIES[family].rows == 1:
         if claims.is_pair:
-            yield msg("the line speaks of a pair, but {name} is a single bearing", name=best.name)
+            yield msg("the line mentions a pair, but {name} is a single bearing", name=best.name)
         elif claims.has_two_rows or (claims.is_two_way and family == "thrust-ball"):
             yield msg("the line says that it has two rows, but {name} has one", name=best.name)
     if claims.lacks_a_ring and not (best.row["mounting"] or "").startswith("no-"):
@@ -81,12 +85,12 @@ def _other_lengths(line: Line, best: Reading) -> Iterator[Message]:
     if has_other_inches and is_metric:
         yield msg("the line gives a size in inches, but {name} is metric", name=best.name)
     elif has_other_inches:
-        yield msg("the sizes in the line are not those of {name}", name=best.name)
+        yield msg("the sizes in the line do not match those of {name}", name=best.name)
     for length in line.lengths:
         alone = Size(length, None, None), Size(None, length, None), Size(None, None, length)
         own = (size for size, its in zip(alone, (row["bore"], row["outer_diameter"], 0), strict=True) if not isnan(its))
         if not any(has_size(row, size) for size in own):
-            yield msg("the line gives {length:g} mm, which is no size of {name}", length=length, name=best.name)
+            yield msg("the line gives {length:g} mm, which matches no size of {name}", length=length, name=best.name)
 
 
 def _may_be_makers_own(mention: Mention, best: Reading) -> bool:
@@ -104,21 +108,21 @@ def _other_numbering(line: Line, best: Reading) -> Iterator[Message]:
     [mention] = line.mentions
     if line.maker and not line.size and _may_be_makers_own(mention, best):
         yield msg(
-            "{number} may be {maker}'s own number of another bearing; add its sizes, as 40x80x18",
+            "{number} may be {maker}'s own number for a different bearing; add its sizes, as 40x80x18",
             number=mention.text,
             maker=line.maker,
         )
     if line.named == "gost" and best.system == "iso" and mention.gost:
         number = mention.gost.number
         if designs.design_of(number) not in designs.RARE and has_series(number):
-            yield msg("the line says GOST, but we hold this number only in ISO, as {name}", name=best.name)
+            yield msg("the line says GOST, but the catalogue has this number only in ISO, as {name}", name=best.name)
 
 
 def _inch_series(best: Reading) -> Iterator[Message]:
     """English lists have the inch series 1600, whose numbers are those of GOST's wide self-aligning bearings."""
     if best.system == "gost" and re.fullmatch(r"16[0-5]\d", best.asked):
         yield msg(
-            '{number} may be of the inch series 1600; give system = "gost" for the {kind}',
+            '{number} may belong to the inch series 1600; give system = "gost" for the {kind}',
             number=best.asked,
             kind=described(best.row),
         )
@@ -134,7 +138,7 @@ def _unread_suffixes(line: Line, best: Reading) -> Iterator[Message]:
         if is_sure or written.prefix or len(written.number) > 4:
             return
     yield msg(
-        "we do not know the mark {codes}, which may change the bearing; leave it out if it does not",
+        "the suffix {codes} is not known to us, and may mean a different bearing; if it does not, remove it",
         codes=" ".join(best.unread),
     )
 

@@ -120,7 +120,7 @@ class _Matcher:
         if whole.seal:
             return whole._replace(text=found.text)
         if found.candidates:
-            return Match(found.text, "unknown", (), (msg("the row names a seal, but gives no sizes of one"),), ())
+            return Match(found.text, "unknown", (), (msg("the row names a seal, but gives no seal sizes"),), ())
         return found
 
     def _is_item(self, line: Line, texts: dict[int, str]) -> bool:
@@ -160,7 +160,7 @@ def _matched(sheet: Sheet, lines: list[Line], wanted: str | None, system: System
     header = header_of(lines, wanted)
     column = chosen_column(list(columns_of(lines, header)), wanted)
     if not (is_alone or column.bearings or is_heading(plain_name(column.heading))):
-        raise InputError(msg("holds no bearings"))
+        raise InputError(msg("contains no bearings"))
     entries = map(_Matcher(lines, header, column.place, system).entry, lines)
     return ListSheet(sheet.name, header, column.place, [entry for entry in entries if entry.line is not header])
 
@@ -192,7 +192,7 @@ def _parts_list(sheets: Sequence[Sheet], name: str, wanted: str | None, system: 
             result.sheets.append(matched := _matched(sheet, lines, wanted, system, is_alone=not label))
         except InputError as error:
             errors.append(joined(": ", (*label, error.message)))
-            result.warnings.append(msg("{cause}; it is left out", cause=errors[-1]))
+            result.warnings.append(msg("{cause}; it is skipped", cause=errors[-1]))
         else:
             has_visible_list |= not sheet.hidden
             result.warnings.extend(joined(": ", (*label, notice)) for notice in _notices(sheet, matched.entries))

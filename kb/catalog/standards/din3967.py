@@ -31,8 +31,8 @@ def _series_of(text: str, field: str) -> tuple[int, str]:
         if number in numbers and letter in letters:
             return number, letter
     cause = msg(
-        "{text} is no zone of DIN 3967; give a tolerance series of {first} to {last} and an allowance series "
-        "({letters}), as in 27cd",
+        "{text} is not a tolerance zone of DIN 3967; give a tolerance series of {first} to {last} and an allowance "
+        "series ({letters}), as in 27cd",
         text=quoted(text),
         first=numbers[0],
         last=numbers[-1],

@@ -54,8 +54,8 @@ def as_ost(name: str) -> str:
 
 def _unknown_ost(name: str) -> Message:
     return msg(
-        "{name} is not among the OST names that are held, which are {held}; "
-        "if a class of ISO 286 is meant, type it in Latin letters",
+        "{name} is not among the OST names that we have, which are {held}; if a class of ISO 286 is meant, type it "
+        "in Latin letters",
         name=quoted(name),
         held=", ".join(row["name"] for row in select("ost_fits")),
     )
@@ -74,10 +74,10 @@ def _ost_reading(size_mm: float, row: OstFitRow, feature: Feature) -> Reading:
         else (row["shaft_class"], row["other_shaft_class"])
     )
     if first is None:
-        gap = msg("no ISO class is held for OST {name} as a {feature}", name=row["name"], feature=term(feature))
+        gap = msg("we have no ISO class for OST {name} as a {feature}", name=row["name"], feature=term(feature))
         return Reading(None, warnings=[gap])
     near = msg(
-        "OST {name} is only near {classes}; its own limits are not held",
+        "OST {name} is only approximately {classes}; we do not have its own limits",
         name=row["name"],
         classes=joined(msg(" or "), filter(None, (first, second))),
     )
@@ -92,7 +92,7 @@ def _ring_reading(size_mm: float, accuracy: str, feature: Feature) -> Reading:
     letter, size = ("L", "bore") if feature == "hole" else ("l", "outer_diameter")
     rows = select("bearing_tolerances", design="radial", accuracy="normal" if accuracy == "0" else accuracy, size=size)
     if (row := in_range(rows, size_mm)) is None:
-        cause = msg("no limits are held for a bearing's ring {name} of this size", name=letter + accuracy)
+        cause = msg("we have no limits for the bearing ring {name} of this size", name=letter + accuracy)
         raise NotFoundError(cause)
     zone = Zone(letter + accuracy, size_mm, row["upper"], row["lower"])
     note = msg(

@@ -94,9 +94,9 @@ class Fit(NamedTuple):
 def _class_lines(feature: Feature, classes: tuple[str, ...]) -> Iterator[Fact]:
     by_grade = {grade: list(names) for grade, names in groupby(classes, lambda name: letter_and_grade(name)[1])}
     for grade in [grade for grade in by_grade if grade in _MATING_GRADES] or by_grade:
-        yield Fact(f"{feature}_classes", msg("Lies in, IT{grade}", grade=grade), ", ".join(by_grade[grade]))
+        yield Fact(f"{feature}_classes", msg("Within classes, IT{grade}", grade=grade), ", ".join(by_grade[grade]))
     if not classes:
-        yield Fact(f"{feature}_classes", msg("Lies in"), msg("no class of this nominal size"))
+        yield Fact(f"{feature}_classes", msg("Within classes"), msg("no class of this nominal size"))
 
 
 def _lines(fit: Fit, words: ZoneWords) -> Iterator[Fact]:

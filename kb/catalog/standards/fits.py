@@ -84,7 +84,7 @@ def _written(text: str | None, sizes: Mapping[Feature, float]) -> tuple[WrittenF
     feature, size = next(iter(sizes.items()))
     nominal = float(max(round(size), 1))
     check_size(nominal, feature)
-    note = msg("The nominal size is taken as {size:g} mm. If it is another, give it as well.", size=nominal)
+    note = msg("The nominal size is taken as {size:g} mm. If it is different, give the nominal size too.", size=nominal)
     return WrittenFit(nominal, [], None, []), [note]
 
 
@@ -111,7 +111,7 @@ def fit(text: str | None = None, *, hole: Length | None = None, shaft: Length | 
     elif written.deviations_um:
         notes.append(msg("Work to the deviations on the drawing, which are OST's own."))
     if is_lone := _is_lone_ost_name(written) and len(zones) == 2:
-        notes.append(msg("An OST name alone may be a hole's or a shaft's. Add the word hole or shaft to have one."))
+        notes.append(msg("An OST name alone may mean a hole or a shaft. Add the word hole or shaft to choose."))
     # A size outside the nearest class may yet be within OST's own limits.
     stated = {feature: zone for feature, zone in zones.items() if feature not in ost_names}
     cited = [source for one in readings.values() for source in one.sources]

@@ -66,7 +66,7 @@ class Zone(NamedTuple):
 def check_size(size_mm: float, field: str | None = None) -> None:
     if not 0 < size_mm <= LARGEST_MM:
         cause = msg(
-            "the tables of ISO 286 are held for sizes over 0 and up to {largest} mm, not for {size:.10g} mm",
+            "the tables of ISO 286 here cover sizes over 0 and up to {largest} mm, not {size:.10g} mm",
             largest=LARGEST_MM,
             size=float(size_mm),
         )
@@ -117,7 +117,7 @@ def _not_held(letter: str, grade: int, size_mm: float) -> NotFoundError:
     rows = select("fundamental_deviations", letter=letter if letter in ("J", "K") else letter.lower())
     if ranges := [row for row in rows if row["first_grade"] <= grade <= row["last_grade"]]:
         cause = msg(
-            "class {name} is held only for sizes over {over:g} and up to {up_to:g} mm, not for {size:g} mm",
+            "class {name} is tabulated only for sizes over {over:g} and up to {up_to:g} mm, not for {size:g} mm",
             name=f"{letter}{grade}",
             over=ranges[0]["over"],
             up_to=ranges[-1]["up_to"],
@@ -171,7 +171,8 @@ def letter_and_grade(name: str) -> tuple[str, int]:
     grade = name.removeprefix(letter)
     if not grade or letter.lower() not in LETTERS or not (letter.islower() or letter.isupper()):
         cause = msg(
-            "{name} is no class of ISO 286; write a letter and a grade, as H7 for a hole or k6 for a shaft",
+            "{name} is not a tolerance class of ISO 286; write a letter and a grade, as H7 for a hole or k6 for a "
+            "shaft",
             name=quoted(name),
         )
         raise NotFoundError(cause)
@@ -193,9 +194,15 @@ def limits(size_mm: float, name: str) -> Zone:
     if zone is None:
         raise _not_held(letter, grade, size_mm)
     if _is_too_small(size_mm, letter, grade):
-        raise NotFoundError(msg("class {name} is not for sizes of 1 mm and less", name=name))
+        raise NotFoundError(msg("class {name} is not used for sizes of 1 mm or less", name=name))
     if zone.least_mm <= 0:
-        raise NotFoundError(msg("class {name} would leave nothing of {size:g} mm", name=name, size=zone.size_mm))
+        raise NotFoundError(
+            msg(
+                "the deviation of class {name} is larger than the size itself, {size:g} mm",
+                name=name,
+                size=zone.size_mm,
+            )
+        )
     return zone
 
 

@@ -92,7 +92,11 @@ class Seal:
     def tables(self) -> list[Table]:
         rules = records("seal_seats").values() if self.rows else ()
         held = [row for row in rules if (row["over"] or 0) < self.bore_mm <= (row["up_to"] or self.bore_mm)]
-        return [Table("seats", msg("Seats and duty, by GOST 8752 alone"), [self._seat(row) for row in held])]
+        return [
+            Table(
+                "seats", msg("Seats and operating conditions, from GOST 8752 only"), [self._seat(row) for row in held]
+            )
+        ]
 
     def _seat(self, row: SealSeatRow) -> list[Fact]:
         least, most, unit = row["least"], row["most"], row["unit"] or ""
@@ -158,7 +162,7 @@ def _of_height(seals: Sequence[Seal], asked: Seal) -> Iterator[Seal]:
         if asked.width_mm in (None, seal.width_mm):
             yield seal
         elif asked.kind == 2 and asked.width_mm == seal.rows[0]["width_over_dust_lip"]:
-            note = msg("{height:g} mm is taken for the height over the dust lip", height=asked.width_mm)
+            note = msg("{height:g} mm is read as the height over the dust lip", height=asked.width_mm)
             yield replace(seal, warnings=(note,))
 
 
@@ -194,7 +198,7 @@ def _of_one_diameter(text: str) -> list[Seal]:
         size = millimetres(parts[2] if parts else "", "designation")
     except InputError:
         cause = msg(
-            "{text} is no designation of a seal; write it as 1.2-60x80-1, or give sizes in mm, as 60x80x10, 60 or ?x80",
+            "{text} is not a seal designation; write it as 1.2-60x80-1, or give sizes in mm, as 60x80x10, 60 or ?x80",
             text=quoted(text),
         )
         raise InputError(cause) from None
@@ -221,7 +225,7 @@ def seal(designation: str) -> list[Seal]:
         raise InputError(msg("must be text"), "designation")
     written = written_seals(designation)
     if seal_claim(designation) == "other":
-        raise InputError(msg("{text} names another part than a lip seal of GOST 8752", text=quoted(designation)))
+        raise InputError(msg("{text} names a part other than a GOST 8752 lip seal", text=quoted(designation)))
     if len(written) > 1:
         raise InputError(msg("{text} gives the sizes of several seals; ask for one", text=quoted(designation)))
     return standard_seals(written[0]) if written else _of_one_diameter(designation)

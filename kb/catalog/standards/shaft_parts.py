@@ -139,11 +139,14 @@ def shaft_parts(diameter: Length, housing: Length | None = None) -> ShaftParts:
     key, seals, splines = key_for(size), seals_of_size(bore=size), splines_of_diameter(size)
     rings = [_ring("DIN 471", size), _ring("GOST 13942", size), _ring("DIN 472", bore), _ring("GOST 13943", bore)]
     gaps = (
-        (key, msg("no key is held for a {size:g} mm shaft: the table is for over 6 and up to 130 mm", size=size)),
-        (any(rings[:2]), msg("no retaining ring is held for a {size:g} mm shaft", size=size)),
-        (not bore or any(rings[2:]), msg("no retaining ring is held for a {size:g} mm housing", size=bore or 0.0)),
+        (
+            key,
+            msg("we have no key for a {size:g} mm shaft: the table covers shafts over 6 and up to 130 mm", size=size),
+        ),
+        (any(rings[:2]), msg("we have no retaining ring for a {size:g} mm shaft", size=size)),
+        (not bore or any(rings[2:]), msg("we have no retaining ring for a {size:g} mm housing", size=bore or 0.0)),
         (seals, msg("GOST 8752 has no seal for a {size:g} mm shaft", size=size)),
-        (splines, msg("no spline that we hold has an outer diameter of {size:g} mm", size=size)),
+        (splines, msg("no spline in our tables has an outer diameter of {size:g} mm", size=size)),
     )
     warnings = [gap for found, gap in gaps if not found]
     if not (key or any(rings) or seals or splines):
@@ -151,10 +154,12 @@ def shaft_parts(diameter: Length, housing: Length | None = None) -> ShaftParts:
     for din, gost, seat in ((rings[0], rings[1], size), (rings[2], rings[3], bore)):
         if gost and not din:
             warnings.append(
-                msg("no DIN retaining ring is held for {size:g} mm; the one given is GOST's", size=seat or 0.0)
+                msg("we have no DIN retaining ring for {size:g} mm; the one given is to GOST", size=seat or 0.0)
             )
     if not (rings[0] or seals or splines):
-        warnings.append(msg("rings, seals and splines go by the nominal diameter; give that, not a measured one"))
+        warnings.append(
+            msg("rings, seals and splines are chosen by the nominal diameter; give that, not a measured one")
+        )
     if any(rings[1::2]):
         warnings.append(msg("the GOST ring is from one third-hand source; check it before you cut the groove"))
     return ShaftParts(size, key, rings[0], rings[1], rings[2], rings[3], seals, splines, tuple(warnings))

@@ -28,7 +28,7 @@ _OTHER_QUANTITIES = {
 }
 _NEVER_CHOSEN = {
     "other-version": msg("Of another version or time."),
-    "part-only": msg("It may be only a part of the whole."),
+    "part-only": msg("It may be only a partial figure."),
 }
 
 
@@ -110,7 +110,5 @@ def gear_list_note(tractor: Tractor) -> str | None:
     if row["all_gears_listed"] or not row["listed_gears"]:
         return None
     if row["forward_gears"]:
-        return msg(
-            "Forward gears on file: {listed} of {whole}.", listed=row["listed_gears"], whole=row["forward_gears"]
-        )
-    return msg("Forward gears on file: {listed}. No source says that these are all.", listed=row["listed_gears"])
+        return msg("Forward gears listed: {listed} of {whole}.", listed=row["listed_gears"], whole=row["forward_gears"])
+    return msg("Forward gears listed: {listed}. No source says that these are all.", listed=row["listed_gears"])

@@ -66,7 +66,7 @@ class Gears(dict[str, kinds.GearTrain]):
         if (train := self.get(gear)) is not None:
             return train
         if not self:
-            raise NoSuchGearError(msg("no gear {gear}; no gears of this tractor are on file", gear=quoted(gear)))
+            raise NoSuchGearError(msg("no gear {gear}; we have no data on this tractor's gears", gear=quoted(gear)))
         raise NoSuchGearError(msg("no gear {gear}; the gears are {gears}", gear=quoted(gear), gears=", ".join(self)))
 
     def __contains__(self, gear: object) -> bool:

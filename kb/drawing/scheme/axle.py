@@ -52,13 +52,13 @@ def _steering(sheet: Sheet, x: float, y: float, steering: str | None) -> None:
         sheet.name(msg("steering clutches") if friction else msg("dog clutches"), x + 48, y + 12, -18, 26)
     elif steering is None:
         sheet.signs.append(at(x + 10, y, symbols.unknown("?", 26)))
-        sheet.name(msg("the means of steering is not on file"), x + 10, y + 11, 0, 37)
+        sheet.name(msg("steering mechanism not known"), x + 10, y + 11, 0, 37)
 
 
 def _running_gear(sheet: Sheet, x: float, y: float, inner: float, outer: float, kind: str | None) -> None:
     sign, name = {
         "crawler": (symbols.sprocket(), msg("sprockets and tracks")),
-        None: (at(0, 0, symbols.unknown("?", 26), -90), msg("the running gear is not on file")),
+        None: (at(0, 0, symbols.unknown("?", 26), -90), msg("running gear not known")),
     }.get(kind, (symbols.road_wheel(), msg("driving wheels")))
     for side in _SIDES:
         _shaft(sheet, x + inner * side, y, x + outer * side, y)
@@ -76,7 +76,7 @@ def draw_axle(sheet: Sheet, x: float, top: float, axle: Axle) -> None:
         for row, mesh in enumerate(axle.later):
             sheet.signs.append(at(x, top + 26 + 36 * row, symbols.unknown(f"{mesh.driving.teeth}:{mesh.driven.teeth}")))
         if axle.later:
-            sheet.name(msg("pairs whose kind and place are not on file"), x - 28, top + 26, -22, 0)
+            sheet.name(msg("pairs of unknown type and position"), x - 28, top + 26, -22, 0)
         _steering(sheet, x, y, axle.steering)
         _running_gear(sheet, x, y, inner, outer, axle.running_gear)
         return

@@ -47,7 +47,7 @@ class Tractor(Sourced, table=True):
     __tablename__ = "tractors"
     about = describe(
         msg_in("dataset", "Tractors"),
-        msg("Every machine that the sources name. What its own source does not give is chosen from tractor_facts."),
+        msg("Every machine that the sources name. Figures missing from its own source are chosen from tractor_facts."),
         "name",
         ("country", "maker", "running_gear", "steering", "name_only"),
     )
@@ -71,7 +71,7 @@ class Tractor(Sourced, table=True):
     rolling_radius: float | None = measure(
         msg_in("field", "Rolling radius"),
         "mm",
-        msg("Of the driving wheel or sprocket; inferred, but for the later crawlers."),
+        msg("Of the driving wheel or sprocket; inferred, except for the later crawlers."),
         usual=(100, 1500),
     )
     description: str | None = column(msg_in("field", "Description"), prose=True)
@@ -87,7 +87,7 @@ class Tractor(Sourced, table=True):
         msg_in("field", "Wheel radius"), "mm", msg("As printed. It is not the rolling radius, and gives no speeds.")
     )
     steering: str | None = column(
-        msg_in("field", "Means of steering"),
+        msg_in("field", "Steering mechanism"),
         help=msg("What lets the two sides turn at different speeds, where the source says."),
         choices=STEERING,
     )
@@ -107,13 +107,15 @@ class Tractor(Sourced, table=True):
     )
     other_models: str | None = column(
         msg_in("field", "Other models with these ratios"),
-        help=msg("Those of the other names that are different models, whose mass and driven axles may differ."),
+        help=msg("Which of the other names are different models; their mass and driven axles may differ."),
     )
     greatest_ratio: float | None = column(msg_in("field", "Greatest forward ratio"), help=_OF_THE_WHOLE, derived=True)
     least_ratio: float | None = column(msg_in("field", "Least forward ratio"), help=_OF_THE_WHOLE, derived=True)
     ratio_spread: float | None = column(
         msg_in("field", "Spread of ratios"),
-        help=msg("The greatest forward ratio over the least; failing those, the highest speed over the lowest."),
+        help=msg(
+            "The greatest forward ratio over the least; if the ratios are not known, the highest speed over the lowest."
+        ),
         derived=True,
     )
     listed_gears: int | None = column(
@@ -121,7 +123,7 @@ class Tractor(Sourced, table=True):
     )
     all_gears_listed: bool | None = column(
         msg_in("field", "All forward gears listed"),
-        help=msg("False too where the number of its gears is not known."),
+        help=msg("Also false where the number of gears is not known."),
         derived=True,
         always_filled=True,
     )
@@ -133,7 +135,7 @@ class Tractor(Sourced, table=True):
     )
     name_only: bool | None = column(
         msg_in("field", "Only named"),
-        help=msg("No figure of it is on file, beyond a mention in the text. It is not counted as a tractor."),
+        help=msg("The source mentions it but gives no figures, so it is not counted as a tractor."),
         derived=True,
         always_filled=True,
     )
@@ -167,16 +169,19 @@ class TractorFact(OfTractor, table=True):
     wording: str | None = column(msg_in("field", "As the source puts it"))
     scope: str | None = column(
         msg_in("field", "Applies to"),
-        help=msg("Blank for this model. A figure of another version or time, or of a part, is never chosen."),
+        help=msg(
+            "Blank if the figure applies to this model. A figure for another version or period, or a partial "
+            "one, is never chosen."
+        ),
         choices=("model-family", "other-version", "part-only"),
     )
     note: str | None = column(msg_in("field", "Note"), prose=True)
     chosen: bool | None = column(
         msg_in("field", "Chosen"),
         help=msg(
-            "A figure of the tractor's own source is never replaced. Otherwise the model's goes before its family's; "
-            "then the one that most sources give, within 3 %; then that of the source that says most of the tractor; "
-            "then the first listed."
+            "A figure from the tractor's own source is never replaced. Otherwise a figure for the model is "
+            "preferred to one for its family; then the one that most sources give, within 3 %; then the one from "
+            "the source with the most data on the tractor; then the first listed."
         ),
         derived=True,
         always_filled=True,
@@ -204,7 +209,7 @@ class TractorBearing(OfTractor, table=True):
     __tablename__ = "tractor_bearings"
     about = describe(
         msg_in("dataset", "Bearings fitted"),
-        msg("Which bearing stands where. No tractor's list is complete."),
+        msg("Which bearing is fitted where. No tractor's list is complete."),
         "id",
         ("tractor", "place"),
     )
@@ -213,7 +218,7 @@ class TractorBearing(OfTractor, table=True):
     designation: str = column(msg_in("field", "Designation"))
     system: str | None = column(
         msg_in("field", "Numbering system"),
-        help=msg("Needed for a number that is one bearing in GOST and another in ISO."),
+        help=msg("Needed when a number means one bearing in GOST and another in ISO."),
         choices=("gost", "iso", "part-number"),
     )
     bearing: str | None = column(msg_in("field", "In the catalogue"), references="bearings.id", derived=True)

@@ -72,7 +72,7 @@ def _oddities(row: BearingRow, kind: str) -> Iterator[Message]:
     solid = STEEL * pi / 4 * (row["outer_diameter"] ** 2 - row["bore"] ** 2) * row["width"]
     if row["mass"] and not LEAST_FILL * solid < row["mass"] < solid:
         yield msg(
-            "mass {mass:g} kg is not that of a bearing: a solid ring of its size weighs {solid:.3g} kg",
+            "mass {mass:g} kg is impossible for this bearing: a solid ring of its size weighs {solid:.3g} kg",
             mass=row["mass"],
             solid=solid,
         )
@@ -87,9 +87,13 @@ def _oddities(row: BearingRow, kind: str) -> Iterator[Message]:
     if is_own(row) and code.type != FAMILIES[row["family"]].type_digit:
         return
     if code.type != FAMILIES[row["family"]].type_digit:
-        yield msg("its designation is not of the family {family}", family=row["family"])
+        yield msg("its designation does not match the family {family}", family=row["family"])
     if abs(code.bore_mm - row["bore"]) > _bore_slack(row, code, kind):
-        yield msg("bore {bore:g} is not the {coded:g} mm of its designation", bore=row["bore"], coded=code.bore_mm)
+        yield msg(
+            "bore {bore:g} does not match the {coded:g} mm coded in its designation",
+            bore=row["bore"],
+            coded=code.bore_mm,
+        )
 
 
 def _out_of_series(data: Datasets) -> Iterator[tuple[BearingRatingRow, BearingRatingRow, str]]:
@@ -129,7 +133,7 @@ def problems(data: Datasets) -> Iterator[Problem]:
                 yield problem(
                     rating,
                     msg(
-                        "{field} {value:g} N cannot be that of a bearing of this size; {slip}",
+                        "{field} {value:g} N is impossible for a bearing of this size; {slip}",
                         field=field,
                         value=value,
                         slip=likely_slip(value, "N", rating_range(row)),

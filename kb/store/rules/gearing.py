@@ -38,7 +38,7 @@ def _pair_problems(data: Datasets) -> Iterator[Problem]:
     for pair in data["gear_pairs"]:
         wheels = (pair["driving"], pair["driven"])
         if {gears[gear]["tractor"] for gear in wheels} != {pair["tractor"]}:
-            yield problem(pair, msg("both gears must be of the pair's tractor"))
+            yield problem(pair, msg("both gears must belong to the pair's tractor"))
         if pair["addenda_from"] and None in (pair["centre_distance"], *(gears[g]["addendum"] for g in wheels)):
             yield problem(pair, msg("addenda_from needs a centre_distance, and the addendum of both gears"))
         if pair["pressure_angle"] >= 45:

@@ -22,7 +22,7 @@ def problems(data: Datasets) -> Iterator[Problem]:
         row = known[rating["bearing"]]
         area = (row["bore"] + row["outer_diameter"]) / 2 * row["width"]
         if not RATING_BOUNDS[0] < rating["dynamic_rating"] / area < RATING_BOUNDS[1]:
-            yield problem(rating, msg("dynamic_rating cannot be that of a bearing of this size"))
+            yield problem(rating, msg("dynamic_rating is impossible for a bearing of this size"))
 
 
 def derive(data: Datasets) -> None:

@@ -45,14 +45,14 @@ def _figure_problems(data: Datasets) -> Iterator[Problem]:
         if len({unit.kind.base for unit in known}) > 1:
             yield problem(
                 figure,
-                msg("unit {unit} cannot be that of {field}", unit=quoted(figure["unit"] or ""), field=figure["field"]),
+                msg("unit {unit} does not suit {field}", unit=quoted(figure["unit"] or ""), field=figure["field"]),
             )
         if (figure["printed"] is None) != (figure["origin"] in ("inferred", "lost")):
             yield problem(figure, msg("printed must be blank if, and only if, the figure is inferred or lost"))
         for origin, needed in (("inferred", "note"), ("corrected", "note"), ("repaired", "ocr")):
             if figure["origin"] == origin and not figure.get(needed):
                 yield problem(
-                    figure, msg("{field} is required of a figure that is {origin}", field=needed, origin=origin)
+                    figure, msg("{field} is required for a figure that is {origin}", field=needed, origin=origin)
                 )
         for cell in (figure["calibrates"] or "").split():
             if cell not in figures:

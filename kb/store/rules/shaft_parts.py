@@ -14,7 +14,7 @@ def problems(data: Datasets) -> Iterator[Problem]:
             yield problem(spline, msg("the splines do not fit round the inner diameter"))
     for involute in data["involute_splines"]:
         if not 0 < involute["nominal_diameter"] / involute["module"] - involute["teeth"] < 3:
-            yield problem(involute, msg("the tooth count does not go with the diameter and the module"))
+            yield problem(involute, msg("the tooth count does not match the diameter and the module"))
     for sae in data["sae_splines"]:
         if not isclose(sae["inner_ratio"] + 2 * sae["depth_ratio"], 1):
             yield problem(sae, msg("the inner diameter and two depths must make up the outer diameter"))

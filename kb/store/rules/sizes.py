@@ -34,5 +34,5 @@ def problems(data: Datasets) -> Iterator[Problem]:
             for row in entries(data)[dataset]:
                 if (row["unit"] or "") not in UNITS:
                     yield problem(
-                        row, msg("unit {unit} is not a symbol of `kb convert --list`", unit=quoted(row["unit"]))
+                        row, msg("unit {unit} is not listed by `kb convert --list`", unit=quoted(row["unit"]))
                     )

@@ -28,8 +28,8 @@ def problems(data: Datasets) -> Iterator[Problem]:
             value = figure_in(tractor, field)
             if value is not None and contradicts_the_gears(field, value, trains[tractor["id"]], _ROUNDING):
                 cause = msg(
-                    "{field} is {value:g}, but its gears in gear_trains go beyond that; "
-                    "give that of the whole gearbox, in all its ranges",
+                    "{field} is {value:g}, but its gears in gear_trains go beyond that; give the value for the "
+                    "whole gearbox, in all its ranges",
                     field=field,
                     value=value,
                 )

@@ -101,7 +101,7 @@ def _involute(written: InvoluteDesignation) -> Spline:
             given=written.teeth,
         )
         raise NotFoundError(cause)
-    lacking = msg("the limits are left out: the tolerances of GOST 6033 are not held")
+    lacking = msg("the limits are left out: we do not have the tolerances of GOST 6033")
     return replace(found, warnings=(lacking,) * written.has_fit)
 
 
@@ -124,8 +124,8 @@ def _inch_shaft(written: InchDesignation) -> list[Spline]:
     found = [each for each in alike if each.teeth == teeth and (each.inch_diameter_mm or not is_pto)]
     if not found:
         cause = msg(
-            "no power take-off or straight SAE spline that we hold has {teeth} splines on {inches:g} in; "
-            "SAE's involute splines are not held",
+            "no power take-off or straight SAE spline in our tables has {teeth} splines on {inches:g} in; we have "
+            "no data on SAE's involute splines",
             teeth=teeth,
             inches=diameter / sizes.INCH,
         )

@@ -38,7 +38,9 @@ def _held_against(named: list[Spline], readings: SplineReadings) -> list[Spline]
         found = [each for each in named if readings.teeth in (None, each.teeth)]
     if not found:
         names = joined("; ", (each.designation for each in named))
-        raise NotFoundError(msg("the readings are not of {name}; give them alone to find their spline", name=names))
+        raise NotFoundError(
+            msg("the readings do not match {name}; give them without a designation to identify the spline", name=names)
+        )
     return found
 
 
@@ -73,13 +75,13 @@ def spline(
 
         return _held_against(designated(designation), readings)
     if not (count or outer or inner):
-        raise InputError(msg("give a designation, or the count of splines and a diameter"))
+        raise InputError(msg("give a designation, or the number of splines and a diameter"))
     found = splines_to_try(readings)
     if readings.by_letter():
         found = [fitted.spline for fitted in ranked(found, readings)]
     if not found:
         raise _none_fits(readings)
     if found[0].part == "hub" and part is None:
-        doubt = msg("the readings are over the sizes of this spline's shaft, so they are taken to be of its hub")
+        doubt = msg("the readings exceed the sizes of this spline's shaft, so they are taken as readings of its hub")
         found[0] = replace(found[0], warnings=(*found[0].warnings, doubt))
     return found

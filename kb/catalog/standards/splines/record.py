@@ -127,7 +127,7 @@ class Spline:
             Fact("module", msg_in("field", "Module"), self.module_mm, "mm", keeps_unit=True),
             *self._details(),
             Fact("centring", msg_in("field", "Centred on"), _CENTRINGS.get(self.centring or "")),
-            Fact("part", msg("Readings are of"), self.part, is_code=True),
+            Fact("part", msg("Part measured"), self.part, is_code=True),
             *provenance(self.source, self.page, self.evidence),
         ]
 

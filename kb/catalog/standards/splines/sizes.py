@@ -57,7 +57,7 @@ def _involute(row: InvoluteSplineRow) -> Spline:
         row["page"],
         row["evidence"],
         module_mm=row["module"],
-        description=msg("only its nominal size is held, from one source; a shaft may measure 0.2 modules less"),
+        description=msg("we have only its nominal size, from one source; a shaft may measure 0.2 modules less"),
         # A spline of few teeth is seldom involute.
         rarity=0.3 * (row["diameter_row"] + row["module_row"]) + 2 * (row["teeth"] <= 10),
     )
@@ -88,7 +88,8 @@ def _sae(row: SaeSplineRow, diameter_mm: float) -> Spline:
         inner_diameter_mm=round(row["inner_ratio"] * diameter_mm, 3),
         width_mm=round(row["width_ratio"] * diameter_mm, 3),
         description=msg(
-            "{joint}; the hub's sizes, from SAE's proportions, since its list of diameters is not held",
+            "{joint}; the hub's sizes are calculated from SAE's proportions, since we do not have its list of "
+            "diameters",
             joint=_JOINTS[row["joint"]],
         ),
         rarity=1.5,
@@ -109,7 +110,7 @@ def _power_take_off(row: PtoShaftRow) -> Spline:
         row["source"],
         row["page"],
         row["evidence"],
-        description=msg("{speed:g} rpm; the sizes of its teeth are not held", speed=row["speed"]),
+        description=msg("{speed:g} rpm; we do not have its tooth sizes", speed=row["speed"]),
         inch_diameter_mm=inch_mm,
         rarity=-0.5 if row["standard"] else 0.5,
     )
