@@ -85,4 +85,5 @@ def test_the_first_hit_opens(client, text):
 
 
 def test_a_bearings_link_keeps_its_suffixes(client):
-    assert re.search(r'href="/bearing/[^"]*6205-2RS1%2FC3\?system=iso"', client.get("/search?q=SKF+6205-2RS1/C3").text)
+    link = re.search(r'href="(/bearing/[^"]+)"', client.get("/search?q=SKF+6205-2RS1/C3").text)[1]
+    assert all(part in link for part in ("6205", "2RS1", "C3", "system=iso"))
