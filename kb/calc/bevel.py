@@ -100,7 +100,7 @@ def tangential_force(torque: Number, mean_radius: Number) -> Number:
     return torque / mean_radius
 
 
-@equation("k7-forces", AXIAL_FORCE)
+@equation("k7-forces", AXIAL_FORCE, terms=lambda force, *_: abs(force))
 def axial_force(tangential_force: Number, pressure_angle: Number, cone_angle: Number, spiral_angle: Number) -> Number:
     return (
         tangential_force
@@ -109,7 +109,7 @@ def axial_force(tangential_force: Number, pressure_angle: Number, cone_angle: Nu
     )
 
 
-@equation("k7-forces", RADIAL_FORCE)
+@equation("k7-forces", RADIAL_FORCE, terms=lambda force, *_: abs(force))
 def radial_force(tangential_force: Number, pressure_angle: Number, cone_angle: Number, spiral_angle: Number) -> Number:
     return (
         tangential_force

@@ -11,6 +11,9 @@ from kb.units.quantities import Number
 OfOne = Callable[[Number], Number]
 OfTwo = Callable[[Number, Number], Number]
 
+# A float holds 16 digits, of which a long sum or a solver may spoil four.
+_NOISE = 1e-12
+
 pi = np.pi
 sin: OfOne = np.sin
 cos: OfOne = np.cos
@@ -37,6 +40,15 @@ def size(value: Number) -> Number:
 def rounded(value: Number) -> Number:
     """To the nearest whole number, and a half upwards, whichever side of it binary arithmetic fell."""
     return floor(value + 0.5 + 1e-9)
+
+
+def without_noise(value: Number, terms: Number) -> Number:
+    """Zero, where a sum of terms of that size has cancelled to what binary arithmetic leaves of it.
+
+    >>> float(without_noise(0.1 + 0.2 - 0.3, 0.3)), float(without_noise(5e-17, 3e-16))
+    (0.0, 5e-17)
+    """
+    return value * (size(value) > _NOISE * terms) + 0.0
 
 
 def total(terms: Iterable[Number]) -> Number:

@@ -21,6 +21,8 @@ from kb.units.showing import local_number
 from kb.units.text import read
 
 MAX_ROWS = 60
+# A row with no more fields than this folds none away.
+_SHORT_ROW = 9
 Typed = dict[str, str]
 
 
@@ -45,6 +47,8 @@ class Field:
     help: str = ""
     errors: list[str] = field(default_factory=list)
     at_fault: list[Box] = field(default_factory=list)
+    is_usual: bool = False
+    is_wanted: bool = False
 
     @property
     def choices(self) -> Mapping[str, str]:
@@ -67,6 +71,11 @@ class Field:
     @property
     def is_filled(self) -> bool:
         return any(inner.errors or any(box.value for box in inner.boxes) for inner in self.walk())
+
+    @property
+    def is_in_view(self) -> bool:
+        """A rare field leaves its fold while it is filled, at fault, or wanted, as when a row was just added to it."""
+        return self.is_usual or self.is_filled or any(inner.is_wanted for inner in self.walk())
 
 
 class Row(NamedTuple):
@@ -168,7 +177,12 @@ def _field(key: Key, typed: Typed, prefix: str, added: str) -> Field:
         return Box(box_name, typed.get(box_name, ""), part, hint if example else "")
 
     def row(row_name: str, label: str) -> Row:
-        return Row(row_name, label, [_field(inner, typed, f"{row_name}_", added) for inner in key.fields])
+        fields = [_field(inner, typed, f"{row_name}_", added) for inner in key.fields]
+        examples = key.example if isinstance(key.example, list) else [key.example]
+        in_example = {column for example in examples if isinstance(example, Mapping) for column in example}
+        for inner in fields:
+            inner.is_usual = len(fields) <= _SHORT_ROW or inner.key.name in in_example
+        return Row(row_name, label, fields)
 
     if key.shape == "table":
         return Field(key, name, rows=[row(name, "")])
@@ -187,6 +201,7 @@ def fields_of(keys: Sequence[Key], typed: Typed, added: str = "") -> list[Field]
     """`added` names a list that gets one more row."""
     fields = [_field(key, typed, "", added) for key in keys]
     for inner in (inner for outer in fields for inner in outer.walk()):
+        inner.is_usual |= inner.key.shown or inner.key.usual
         # Help is written for case files. A form names a pair's parts over its boxes, and takes no file.
         if not inner.key.help.startswith("[") and "FILE.csv" not in inner.key.help:
             inner.help = with_labels(inner.key.help, keys)
@@ -217,7 +232,7 @@ def _holding(fields: Sequence[Field], cause: str) -> Field | None:
     return next((inner for inner in every if any(quoted(box.value) in cause for box in inner.boxes if box.value)), None)
 
 
-def place_error(fields: Sequence[Field], error: InputError) -> tuple[str | None, str]:
+def _place_error(fields: Sequence[Field], error: InputError) -> tuple[str | None, str]:
     """Put an error at its field. Gives that field's name, and the error in the form's own words."""
     keys = [outer.key for outer in fields]
     if (found := _at_fault(fields, error.field or "") or _holding(fields, error.cause)) is None:
@@ -226,8 +241,17 @@ def place_error(fields: Sequence[Field], error: InputError) -> tuple[str | None,
     cause = with_labels(error.message if found.rows and error.field != found.name else error.cause, keys)
     found.errors.append(cause)
     named = [box for box in found.boxes if box.name == _box_name(error.field or "")]
-    found.at_fault = (
+    found.at_fault += (
         named or [box for box in found.boxes if box.value and quoted(box.value) in error.cause] or found.boxes
     )
-    rows = (row.label for outer in fields for row in outer.rows if found in row.fields)
-    return found.name, f"{', '.join(filter(None, map(say, (*rows, found.key.label))))}: {cause}"
+    rows = (row.label or outer.key.label for outer in fields for row in outer.rows if found in row.fields)
+    names = (*rows, found.key.label, *(box.part for box in named))
+    return found.name, f"{', '.join(filter(None, map(say, names)))}: {cause}"
+
+
+def placed_errors(fields: Sequence[Field], errors: Sequence[InputError]) -> list[tuple[str | None, str]]:
+    """Each error at its field, in the form's order."""
+    order: dict[str | None, int] = {
+        inner.name: place for place, inner in enumerate(inner for outer in fields for inner in outer.walk())
+    }
+    return sorted((_place_error(fields, error) for error in errors), key=lambda placed: order.get(placed[0], -1))

@@ -173,3 +173,37 @@ def test_an_unknown_unit_is_answered_with_those_that_fit(get, address, advice):
 def test_of_a_pair_only_the_box_at_fault_is_marked(client):
     page = client.get("/calc/gear-pair?teeth_1=20&teeth_2=many&module=4+mm").text
     assert re.findall(r'<input id="(\w+)"[^>]*aria-invalid', page) == ["teeth_2"]
+
+
+@pytest.mark.parametrize(
+    ("address", "fields"),
+    [
+        ("gear-pair?teeth_1=20&module=-4mm&torque=5kW&speed=-1rpm", {"teeth", "module", "torque", "speed"}),
+        ("gear-pair?teeth_1=20&teeth_2=40&torque=5kW", {"module", "torque"}),
+        (
+            "clutch?outer_diameter=3&inner_diameter=2cm&friction_faces=1.5&clamp_force=1N",
+            {"outer_diameter", "friction_faces", "friction_coefficient"},
+        ),
+        ("bearing-life?bearing=999999&duty_1_speed=5&duty_1_radial_load=1kN", {"bearing", "duty_1_speed"}),
+        (
+            "shaft?supports=0m;1m&forces_1_y=1N&forces_2_y=2N&steps_1_start=0m&steps_1_end=1m&steps_1_diameter=-1mm",
+            {"forces_1_position", "forces_2_position", "steps_1_diameter"},
+        ),
+    ],
+)
+def test_all_mistakes_are_shown_at_once(get, address, fields):
+    assert set(errors_at_fields(get(f"/calc/{address}"))) == fields
+
+
+def test_a_rare_box_is_folded_until_it_is_filled(get):
+    def in_view(query):
+        return get(f"/calc/gear-rating?{query}").text.split('<form id="typed"')[1].split("<details")[0]
+
+    assert ('id="helix_angle"' in in_view(""), 'id="rim_factor_1"' in in_view("")) == (True, False)
+    assert 'id="rim_factor_1"' in in_view("rim_factor_1=x")
+
+
+def test_a_sheet_is_shown_unless_it_is_downloaded(get):
+    shown, saved = (get(f"/calc/cardan/sheet?torque=100Nm&joint_angle=5deg{end}") for end in ("", "&_download=1"))
+    assert shown.text == saved.text
+    assert ["content-disposition" in reply.headers for reply in (shown, saved)] == [False, True]

@@ -252,7 +252,6 @@ def test_get_a_sheet(visitor, tmp_path):
     visitor.click("link", "Planetary", "Планетарный ряд")
     visitor.type(sun_teeth="18", planet_teeth="27", ring_teeth="72")
     page.locator("#fixed").select_option(label=visitor.says("ring", "эпицикл"))
-    page.locator("main form summary").click()
     visitor.type(name=title)
     visitor.click("button", "Calculate", "Рассчитать")
     assert visitor.result("^ratio", "^передаточное число") == 5

@@ -28,11 +28,16 @@ _RULES: dict[Rule, Callable[[object, Kind, str], Number]] = {
 }
 
 
+def held_to_rule(key: Key, value: Given, field: str) -> None:
+    """Refuse a number that its key does not allow, such as a negative length."""
+    if key.kind and not isinstance(value, str):
+        _RULES[key.rule](value, key.kind, field)
+
+
 def _item(key: Key, value: Given, field: str) -> object:
     if key.table and isinstance(value, Mapping):
         return key.table(**arguments_of(key.table, value, f"{field}."))
-    if key.kind and not isinstance(value, str):
-        _RULES[key.rule](value, key.kind, field)
+    held_to_rule(key, value, field)
     return value
 
 

@@ -9,6 +9,7 @@ from typing import Generic, NamedTuple, ParamSpec, TypeAlias, cast
 
 from kb.calc.declare import notation
 from kb.calc.declare.symbols import Symbol
+from kb.calc.maths import without_noise
 from kb.language import Message, joined, msg
 from kb.units.kinds import ANGLE
 from kb.units.quantities import Number
@@ -48,14 +49,17 @@ class Equation(Generic[Parameters]):
         text: str | None,
         in_radians: bool = False,
         mentions: Sequence[Symbol] = (),
+        terms: Callable[..., Number] | None = None,
     ) -> None:
-        self.in_radians, self.mentions = in_radians, mentions
+        self.in_radians, self.mentions, self.terms = in_radians, mentions, terms
         self.function, self.formula, self.gives, self.stated = function, formula, gives, text
         self.__module__ = function.__module__
         DECLARED.append(self)
 
     def __call__(self, *arguments: Parameters.args, **named: Parameters.kwargs) -> Number:
         value = self.function(*arguments, **named)
+        if self.terms:
+            value = without_noise(value, self.terms(*arguments, **named))
         if (uses := _uses.get()) is not None:
             uses.append(Use(self, cast(tuple[Argument, ...], arguments), value, _about.get()))
         return value
@@ -102,10 +106,13 @@ class Equation(Generic[Parameters]):
 
 
 def equation(
-    formula: str, gives: Symbol, *, in_radians: bool = False
+    formula: str, gives: Symbol, *, in_radians: bool = False, terms: Callable[..., Number] | None = None
 ) -> Callable[[Callable[Parameters, Number]], Equation[Parameters]]:
-    """Declare a function whose body returns one expression."""
-    return lambda function: Equation(function, formula, gives, None, in_radians)
+    """Declare a function whose body returns one expression.
+
+    terms: of a sum that may cancel, the size of its terms, from the same arguments. Its rounding noise is then zero.
+    """
+    return lambda function: Equation(function, formula, gives, None, in_radians, terms=terms)
 
 
 def stated(

@@ -55,6 +55,7 @@ class Key:
     zero_apart: bool = False
     found_by: str | None = None
     either_alone: bool = False
+    usual: bool = False
     # The rest is read from the parameter.
     name: str = ""
     default: object = None
@@ -101,12 +102,14 @@ def key(
     zero_apart: bool = False,
     found_by: str | None = None,
     either_alone: bool = False,
+    usual: bool = False,
 ) -> Key:
     """Declare a parameter as an input: `speed: Annotated[QuantityLike, key(SPEED, "1400 rpm", help, "positive")]`.
 
     Its type gives its shape and choices, and it is required if it has no default.
 
     shown: an optional key is filled in the example, and not commented out.
+    usual: the example leaves it blank, but it is often given, so a form does not fold it away.
     parts: the names of the items of a list, or of a pair that is not [driving, driven].
     needs_both: a pair for which one value cannot serve both, as with teeth.
     often_alike: a pair whose example has two values, though in practice one often serves.
@@ -134,6 +137,7 @@ def key(
         zero_apart,
         found_by,
         either_alone,
+        usual,
     )
 
 

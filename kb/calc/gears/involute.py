@@ -83,7 +83,12 @@ def module(diametral_pitch: Number) -> Number:
     return 1 / diametral_pitch
 
 
-@equation("nati-wheel", SHIFT)
+def one_module(*_: Number) -> Number:
+    """The size of the terms of a profile shift, which is a difference of lengths in modules."""
+    return 1.0
+
+
+@equation("nati-wheel", SHIFT, terms=one_module)
 def shift(addendum: Number, height_module: Number, module: Number) -> Number:
     return (addendum - height_module) / module
 
@@ -175,7 +180,7 @@ def working_angle(line: Number, base_1: Number, base_2: Number) -> Number:
     return arctan(line / (base_1 + base_2))
 
 
-@equation("nati-mesh", CUT_BACK)
+@equation("nati-mesh", CUT_BACK, terms=lambda _x1, _x2, module, *_: module)
 def cut_back(shift_1: Number, shift_2: Number, module: Number, centres: Number, standard_centres: Number) -> Number:
     return greater((shift_1 + shift_2) * module - (centres - standard_centres), 0)
 

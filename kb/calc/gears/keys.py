@@ -45,12 +45,13 @@ HELIX = key(
     "15 deg",
     msg("on the pitch cylinder; default 0. The module and the pressure angle are then normal ones"),
     "acute or zero",
+    usual=True,
 )
 
 # Of one gear.
 TEETH_HELP = msg("the full count, including broken teeth")
 Shift = Annotated[NumberLike, key(involute.SHIFT, 0.25, _SHIFT_HELP, shown=True)]
-IsRing = Annotated[bool, key(_INTERNAL, True, msg("the gear has internal teeth"))]
+IsRing = Annotated[bool, key(_INTERNAL, True, msg("the gear has internal teeth"), usual=True)]
 
 # Of a pair.
 PairTeeth = Annotated[
@@ -91,9 +92,9 @@ Clearances = Annotated[
     ),
 ]
 CentreDistance = Annotated[
-    QuantityLike | None, key(involute.CENTRES, "152.5 mm", msg("default: no backlash"), "positive")
+    QuantityLike | None, key(involute.CENTRES, "152.5 mm", msg("default: no backlash"), "positive", usual=True)
 ]
-HasRing = Annotated[bool, key(_INTERNAL, True, msg("the driven gear has internal teeth"))]
+HasRing = Annotated[bool, key(_INTERNAL, True, msg("the driven gear has internal teeth"), usual=True)]
 FaceWidths = Annotated[
     OneOrBoth[QuantityLike],
     key(

@@ -18,18 +18,18 @@ def working_angle(standard_centres: Number, transverse_angle: Number, centres: N
     return arccos(standard_centres * cos(transverse_angle) / centres)
 
 
-@equation("shift-from-centres", spur.SHIFT_SUM)
+@equation("shift-from-centres", spur.SHIFT_SUM, terms=lambda teeth_1, teeth_2, *_: abs(teeth_1) + abs(teeth_2))
 def shift_sum(
     teeth_1: Number, teeth_2: Number, working_angle: Number, transverse_angle: Number, pressure_angle: Number
 ) -> Number:
     return (teeth_1 + teeth_2) * (involute(working_angle) - involute(transverse_angle)) / (2 * tan(pressure_angle))
 
 
-@equation("shift-from-centres", spur.SHIFT)
+@equation("shift-from-centres", spur.SHIFT, terms=spur.one_module)
 def rest(shift_sum: Number, mates_shift: Number) -> Number:
     return shift_sum - mates_shift
 
 
-@equation("shift-from-centres", spur.SHIFT)
+@equation("shift-from-centres", spur.SHIFT, terms=spur.one_module)
 def share(shift_sum: Number, shift: Number, mates_shift: Number) -> Number:
     return (shift_sum + shift - mates_shift) / 2

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.polynomial import polynomial
 from numpy.typing import NDArray
 
+from kb.calc.maths import without_noise
 from kb.units.quantities import Number
 
 Floats: TypeAlias = NDArray[np.float64]
@@ -51,7 +52,10 @@ class Curve(NamedTuple):
     def on(self, segment: Places, position: Number) -> Vectors:
         """The value of a segment's polynomial, which is level beyond the segment."""
         t = np.clip((position - self.marks[segment]) / np.diff(self.marks)[segment], 0, 1)
-        return np.asarray(polynomial.polyval(t, self.powers[:, segment], tensor=False))
+        value: Vectors = np.asarray(polynomial.polyval(t, self.powers[:, segment], tensor=False))
+        in_y = without_noise(value.real, np.abs(self.powers.real).max())
+        in_x = without_noise(value.imag, np.abs(self.powers.imag).max())
+        return np.asarray(in_y + 1j * in_x)
 
     def at(self, position: Number) -> Vectors:
         return self.on(self.sides(position)[0], position)

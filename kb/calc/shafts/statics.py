@@ -11,7 +11,7 @@ from kb.calc import common
 from kb.calc.checks import require, signed
 from kb.calc.constants import STEEL_POISSON_RATIO, Constants, constants_named
 from kb.calc.declare import about, equation, stated, unrecorded
-from kb.calc.maths import sqrt, total
+from kb.calc.maths import sqrt, total, without_noise
 from kb.calc.part_names import support_number
 from kb.calc.shafts import symbols
 from kb.calc.shafts.curves import Curve, Vectors, sizes_of
@@ -47,7 +47,24 @@ def sheared_inner_reaction(inner_reaction: Number) -> Number:
     return inner_reaction
 
 
-@equation("shaft-statics", symbols.RIGHT_REACTION)
+def _force_terms(force: Sequence[Number], reaction: Number = 0.0) -> Number:
+    return total(np.abs(part) for part in force) + np.abs(reaction)
+
+
+def _moment_terms(
+    force: Sequence[Number], section: Number, position: Sequence[Number], couple: Sequence[Number]
+) -> Number:
+    reach = np.abs(section) + max((float(np.max(np.abs(z), initial=0)) for z in position), default=0.0)
+    return _force_terms(force) * reach + _force_terms(couple)
+
+
+def _reaction_terms(
+    force: Sequence[Number], position: Sequence[Number], left: Number, couple: Sequence[Number], right: Number
+) -> Number:
+    return _moment_terms(force, left, position, couple) / (right - left)
+
+
+@equation("shaft-statics", symbols.RIGHT_REACTION, terms=_reaction_terms)
 def right_reaction(
     force: Sequence[Number],
     position: Sequence[Number],
@@ -60,7 +77,7 @@ def right_reaction(
     )
 
 
-@equation("shaft-statics", symbols.LEFT_REACTION)
+@equation("shaft-statics", symbols.LEFT_REACTION, terms=_force_terms)
 def left_reaction(force: Sequence[Number], right_reaction: Number) -> Number:
     return -(total(f for f in force) + right_reaction)
 
@@ -70,7 +87,7 @@ def resultant_reaction(reaction_y: Number, reaction_x: Number) -> Number:
     return sqrt(reaction_y**2 + reaction_x**2)
 
 
-@equation("shaft-stress", symbols.PLANE_MOMENT)
+@equation("shaft-stress", symbols.PLANE_MOMENT, terms=_moment_terms)
 def plane_moment(
     force: Sequence[Number], section: Number, position: Sequence[Number], couple: Sequence[Number]
 ) -> Number:
@@ -111,6 +128,11 @@ class _Plane(NamedTuple):
     @property
     def is_loaded(self) -> bool:
         return bool(self.forces or self.couples or self.distributed)
+
+    def load_size(self, span: float) -> Number:
+        """All its loads as one force, whatever their signs."""
+        spread = (size * (end - start) for start, end, size in self.distributed)
+        return _force_terms([*(size for _, size in self.forces), *(size / span for _, size in self.couples), *spread])
 
     def outer_reactions(self, first: float, last: float) -> tuple[float, float]:
         """Any inner reactions must be among its forces."""
@@ -218,9 +240,10 @@ def _balanced(
     for name, axis in ((symbols.IN_Y, 1), (symbols.IN_X, 1j)):
         plane, found = _Plane.of(name, loads, axis), dict.fromkeys(supports, 0.0)
         if plane.is_loaded:
+            terms = plane.load_size(last - first)
             for at, redundant in zip(inner, redundants, strict=True):
                 with about(support_number(supports.index(at))), about(name):
-                    found[at] = float(by_least_work((redundant / axis).real))
+                    found[at] = float(by_least_work(without_noise((redundant / axis).real, terms)))
                 plane.forces.append((at, found[at]))
             found[first], found[last] = plane.outer_reactions(first, last)
             plane.forces.extend([(first, found[first]), (last, found[last])])

@@ -15,6 +15,7 @@ SYSTEM = key(
     "iso",
     msg("needed when a number means one bearing in GOST and another in ISO"),
     names={"gost": msg("GOST"), "iso": "ISO"},
+    usual=True,
 )
 RATING_SOURCE = key(
     msg("source of the ratings"),

@@ -31,8 +31,8 @@ _ENDS = {"start": msg("towards the start"), "end": msg("towards the end")}
 _MOUNTINGS = {"face-to-face": msg("face to face"), "back-to-back": msg("back to back")}
 
 
-def _positions(label: Message, example: Example, help: Message) -> Key:
-    return key(symbols.POSITION._replace(label=label), example, help)
+def _positions(label: Message, example: Example, help: Message, *, usual: bool = False) -> Key:
+    return key(symbols.POSITION._replace(label=label), example, help, usual=usual)
 
 
 class Shaft(NamedTuple):
@@ -43,13 +43,17 @@ class Shaft(NamedTuple):
         Sequence[QuantityLike],
         _positions(msg("positions of the supports"), ["0 mm", "300 mm"], msg("in order from the start of the shaft")),
     ]
-    driven: Annotated[Sequence[str], key(msg("driven wheels"), "", msg("the pairs that drive this shaft"))] = ()
-    driven_at: Annotated[
-        Sequence[QuantityLike], _positions(msg("positions of the driven wheels"), "", _OF_THE_MATES)
+    driven: Annotated[
+        Sequence[str], key(msg("driven wheels"), "", msg("the pairs that drive this shaft"), usual=True)
     ] = ()
-    driving: Annotated[Sequence[str], key(msg("driving wheels"), "", msg("the pairs that this shaft drives"))] = ()
+    driven_at: Annotated[
+        Sequence[QuantityLike], _positions(msg("positions of the driven wheels"), "", _OF_THE_MATES, usual=True)
+    ] = ()
+    driving: Annotated[
+        Sequence[str], key(msg("driving wheels"), "", msg("the pairs that this shaft drives"), usual=True)
+    ] = ()
     driving_at: Annotated[
-        Sequence[QuantityLike], _positions(msg("positions of the driving wheels"), "", _OF_THE_MATES)
+        Sequence[QuantityLike], _positions(msg("positions of the driving wheels"), "", _OF_THE_MATES, usual=True)
     ] = ()
     driving_angles: Annotated[
         Sequence[QuantityLike],
@@ -104,7 +108,7 @@ class Shaft(NamedTuple):
     ] = None
     bearings: Annotated[
         Sequence[str],
-        key(msg("bearings"), ["308", "309"], msg("one for each support; default: selected automatically")),
+        key(msg("bearings"), ["308", "309"], msg("one for each support; default: selected automatically"), usual=True),
     ] = ()
     system: Annotated[System | None, SYSTEM] = None
     rating_source: Annotated[str | None, RATING_SOURCE] = None

@@ -111,7 +111,7 @@ def _require_consistent(readings: Readings) -> None:
 
 _IF_KNOWN = msg("if it is known")
 _TIP = key(involute.TIP_DIAMETER, "139.92 mm", msg("give any of the diameters and spans"), "positive", shown=True)
-_ROOT = key(involute.ROOT_DIAMETER, "123 mm", msg("between the bottoms of the spaces"), "positive")
+_ROOT = key(involute.ROOT_DIAMETER, "123 mm", msg("between the bottoms of the spaces"), "positive", usual=True)
 _SPANNED = key(
     inspection.SPANNED, 3, msg("in the first span; for an internal gear, count the spaces"), "count", shown=True
 )
