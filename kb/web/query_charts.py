@@ -121,7 +121,7 @@ def chart_of(plot: Plot, drawn: Drawn) -> DataChart:
         )
     _check_marks(plot.kind, marks)
     missing = len(xs) * len(ys) - sum(mark.y is not None for mark in marks)
-    notes = [say(msg("Not drawn, for lack of a value: {count}.", count=missing))] if missing else []
+    notes = [say(msg("Not drawn because a value is missing: {count}.", count=missing))] if missing else []
     y_label = "; ".join(y.label for y in ys)
     title = drawn.title or f"{y_label} — {x.label}"
     return DataChart(plot.kind, title, x.label, y_label, marks, list(filter(None, legend)), [*notes, drawn.citation])

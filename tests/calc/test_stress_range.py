@@ -88,7 +88,7 @@ def test_the_widest_face_that_is_rated_is_twice_the_pinions_diameter():
 def test_at_the_edge_of_an_undercut_there_is_no_pressure(teeth, edge):
     found = kb.calculate("gear-pair", PAIR | {"teeth": teeth})
     assert [place for place, pressure in enumerate(found["contact_pressure"]) if pressure is None] == [edge]
-    assert any("unbounded" in warning for warning in found.warnings)
+    assert any("pressure is infinite" in warning for warning in found.warnings)
 
 
 @pytest.mark.parametrize("name", sorted(BENDING | PRESSURES))

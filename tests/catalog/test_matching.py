@@ -164,7 +164,7 @@ def test_the_system_settles_only_what_is_open():
         ("46208 Л сдвоенный", "ambiguous", "46208 is a single bearing"),
         ("51207 double direction", "ambiguous", "8207 has one"),
         ("7510 двухрядный", "ambiguous", "7510 has one"),
-        ("42212 без внутреннего кольца", "ambiguous", "lacks a ring"),
+        ("42212 без внутреннего кольца", "ambiguous", "has only one ring"),
         ('UC207 1-3/8"', "ambiguous", "in inches"),
         ("52207 30x62x34", "found", "38207 is nominal"),
         ("53208", "ambiguous", "includes its seating washer"),

@@ -45,7 +45,11 @@ def test_own_rows_join_lookups_and_calculations_and_their_files_are_untouched(fo
 @pytest.mark.parametrize(
     ("name", "text", "cause"),
     [
-        ("bearings.csv", "designation,bore,dynamic_rating\n208,45 mm,30 kN\n", "row 2: bore: 45 mm is not the 40 mm"),
+        (
+            "bearings.csv",
+            "designation,bore,dynamic_rating\n208,45 mm,30 kN\n",
+            "row 2: bore: 45 mm does not match the 40 mm",
+        ),
         ("bearings.csv", "designation,dynamic_rating\n208,30000\n", "row 2: dynamic_rating: needs a unit"),
         ("bearings.csv", "designation,source,dynamic_rating\n208,nati,30 kN\n", "a different source name"),
         (

@@ -29,7 +29,7 @@ FAULTS = {
         ("figures", "nati-14/outer_radius/kd-35", {"unit": "stone"}, "'stone' is not listed by"),
         ("figures", "nati-1/kd-35.rolling_radius", {"note": ""}, "note is required"),
         ("bearings", "204", {"bore": "90"}, "must be less than outer_diameter"),
-        ("bearings", "308", {"bore": "45"}, "is not the 40 mm coded in its designation"),
+        ("bearings", "308", {"bore": "45"}, "does not match the 40 mm coded in its designation"),
         ("bearings", "210", {"mass": "3.5"}, "a solid ring"),
     ],
     "audit": [

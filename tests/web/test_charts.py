@@ -51,7 +51,7 @@ def test_a_line_runs_in_the_order_of_x_and_breaks_at_a_gap(client):
         [float(p.split(",")[0]) for p in line.get("points").split()] for line in svg.iter(f"{SVG}polyline")
     )
     assert (len(first), len(second), first) == (3, 1, sorted(first))
-    assert "for lack of a value: 1." in svg.find(f"{SVG}desc").text
+    assert "because a value is missing: 1." in svg.find(f"{SVG}desc").text
 
 
 def test_a_chart_has_the_rows_that_the_page_leaves_out(client):

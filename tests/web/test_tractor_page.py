@@ -14,7 +14,7 @@ def test_a_disputed_figure_stands_beside_ours(client):
 
 def test_a_part_of_a_gearbox_and_the_marks(client):
     page = text_of(client.get("/tractor/mtz-80?_units=source"))
-    for expected in ("Forward gears18‡", "km/h33‡", "≈2607", "on file: 14 of 18", "3600 kg"):
+    for expected in ("Forward gears18‡", "km/h33‡", "≈2607", "listed: 14 of 18", "3600 kg"):
         assert expected in page
 
 

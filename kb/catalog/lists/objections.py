@@ -69,7 +69,7 @@ def _other_build(line: Line, best: Reading) -> Iterator[Message]:
         elif claims.has_two_rows or (claims.is_two_way and family == "thrust-ball"):
             yield msg("the line says that it has two rows, but {name} has one", name=best.name)
     if claims.lacks_a_ring and not (best.row["mounting"] or "").startswith("no-"):
-        yield msg("the line says that it lacks a ring, but {name} has both", name=best.name)
+        yield msg("the line says that it has only one ring, but {name} has both", name=best.name)
 
 
 def _other_lengths(line: Line, best: Reading) -> Iterator[Message]:

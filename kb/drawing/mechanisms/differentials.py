@@ -161,7 +161,7 @@ def double_differential(
         _half(canvas, gears, side)
     canvas.bar(-166 + 53j, -136 + 53j, 7, WHITE)
     canvas.bar(-166 - 53j, -136 - 53j, 7, WHITE)
-    canvas.label(-151 + 57j, UP + LEFT / 2, msg("drum held"), torques[0])
+    canvas.label(-151 + 57j, UP + LEFT / 2, msg("drum braked"), torques[0])
     canvas.turning(186, 18)
     canvas.label(204, RIGHT, msg("outer track"), torques[1])
     canvas.label(-204, LEFT, msg("inner track"))
