@@ -1,5 +1,6 @@
 """Every name of the catalogue with its system, for joins: a name may be one bearing in GOST and another in ISO."""
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 
@@ -23,12 +24,28 @@ def name_columns() -> dict[str, tuple[str, str]]:
     }
 
 
-def _named() -> Iterator[tuple[str, str, Bearing]]:
-    yield from (("gost", each.designation, each) for each in bearings() if each.gost)
+def _spellings(name: str) -> list[str]:
+    """The usual ways to join the letters of a type and a closure to a number: 6205-2RS, 6205 2Z, 6205ZZ, NU 208."""
+    if closed := re.fullmatch(r"(\w+)[ -](2?RS|2Z|ZZ?)", name):
+        closures = ("2Z", "ZZ") if closed[2] in ("2Z", "ZZ") else (closed[2],)
+        joints = ((joint, each) for each in closures for joint in ("-", " ", "") if joint or each[0] != "2")
+        return [closed[1] + joint + each for joint, each in joints]
+    typed = re.fullmatch(r"(N[UJF]?P?|QJ|[HB]K|UC[A-Z]*) ?(\d+)", name)
+    return [f"{typed[1]}{typed[2]}", f"{typed[1]} {typed[2]}"] if typed else []
+
+
+def _in_iso() -> dict[str, Bearing]:
+    listed = {}
     for row in query(_ISO_NAMES):
         # An angular-contact number that gives no angle is several bearings, and so has no row.
         with suppress(NotFoundError):
-            yield "iso", str(row["iso"]), read_bearing(str(row["iso"]), "iso").bearing
+            listed[str(row["iso"])] = read_bearing(str(row["iso"]), "iso").bearing
+    return {spelling: found for name, found in listed.items() for spelling in (name, *_spellings(name))} | listed
+
+
+def _named() -> Iterator[tuple[str, str, Bearing]]:
+    yield from (("gost", each.designation, each) for each in bearings() if each.gost)
+    yield from (("iso", name, found) for name, found in _in_iso().items())
 
 
 @remembered

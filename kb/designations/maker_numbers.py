@@ -19,7 +19,7 @@ _RING = (
     r"(?:[ -]?([ACRSX][AERSX]?)(?![A-Z\d]))?(?!\d|[A-PR-ZА-Я]|[.,]\d(?!\d\d))"
 )
 _JOINT = r" ?(?:[/+&,-]|AND) ?| "
-_BALL = rf"{_START}(?:(RLS|R)[ -]?(\d\d??A?)|(16[0-5]\d))(?=2RS|2Z|[^\d.,]|[.,](?!\d)|$)"
+_BALL = rf"{_START}(?:(RLS|R)[ -]?(\d\d??A?)|(16[0-5]\d))(?=2RS|2Z(?!Z)|[^\d.,]|[.,](?!\d)|$)"
 _INSERT_TYPE = r"UC ?(?:P|FL|F)|UC|SA|SB"
 # The bore follows in sixteenths of an inch; NSK gives it as inches and sixteenths.
 _INSERT = (

@@ -37,7 +37,8 @@ def test_the_rule_that_chooses(name, field, expected):
 def test_rivals_stand_side_by_side_in_one_unit():
     power = particulars(kb.tractor("DT-75M"))["Engine power"]
     assert [(each.figure, each.sources, each.is_used) for each in power] == [
-        ("62.2 kW", ("emo",), True),
+        ("66.19 kW (90 PS)", ("emo",), True),
+        ("62.2 kW", ("emo",), False),
         ("66 kW", ("de-dt75", "hu-dt75"), False),
     ]
     assert particulars(kb.tractor("Farmall H"))["Mass"][0].figure == "1290 kg (2845 lb)"

@@ -192,3 +192,11 @@ def test_search_gives_both_meanings():
     assert (gost.key, iso.key) == ("32208", "7508А")
     assert "in GOST" in gost.summary
     assert "in ISO" in iso.summary
+
+
+def test_a_join_finds_a_name_however_its_parts_are_joined():
+    names = kb.frame("bearing_names").set_index(["system", "name"])
+    assert names.index.is_unique
+    spellings = {"6205-2RS": "180205", "6205 2RS": "180205", "6205-2Z": "80205", "6205ZZ": "80205", "NU 208": "32208"}
+    assert {name: names.loc["iso", name].gost for name in spellings} == spellings
+    assert names.loc["iso", "R12ZZ"].bore == kb.bearing("R12ZZ").bore.m == 19.05

@@ -1,5 +1,7 @@
 """The life and the drawing of bearings that go by makers' numbers."""
 
+import json
+
 import pytest
 
 import kb
@@ -43,3 +45,16 @@ def test_a_maker_who_prints_no_factors_takes_the_angle_of_one_who_does():
     )
     assert found.life.e == pytest.approx((nsk["e"],))
     assert any("NSK" in warning for warning in found.warnings)
+
+
+def test_a_c90_replaces_the_rating_of_a_named_bearing_and_keeps_its_factors(run, tmp_path):
+    case = {"bearing": "LM48548/LM48510", "radial_load": "4 kN", "axial_load": "3 kN", "speed": "1000 rpm"}
+    found = kb.calculate("bearing-life", case | {"dynamic_rating_c90": "10.3 kN"})
+    load = 0.4 * 4 + kb.bearing(case["bearing"]).rating.y * 3
+    assert found["life_hours"].m_as("h") == pytest.approx(90e6 * (10.3 / load) ** (10 / 3) / 60_000)
+    rows = "".join(f"{name},10.3 kN,4 kN,1000 rpm\n" for name in ("LM48548/LM48510", "30208", "208"))
+    (tmp_path / "cases.csv").write_text(f"bearing,dynamic_rating_c90,radial_load,speed\n{rows}")
+    *rated, ball = json.loads(run("calc", "bearing-life", tmp_path / "cases.csv", "--format", "json").stdout)
+    hours = [row["results"]["life_hours"]["value"] for row in rated]
+    assert hours == pytest.approx([90e6 * (10.3 / 4) ** (10 / 3) / 60_000] * 2)
+    assert "tapered" in ball["error"]

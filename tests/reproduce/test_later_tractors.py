@@ -6,11 +6,13 @@ from math import pi
 import pytest
 
 import kb
+from kb.catalog.records import records
 from kb.publish.database import published_bytes
 from kb.publish.queries import QUERIES
 from kb.reproduce.cells import reproduce
 from kb.reproduce.explain import explain
 from kb.store.connection import connect_to, query
+from kb.store.engine_power import settled_power
 
 WRONG = {"DT-75M": 35.4, "T-40M": 89.2}
 
@@ -46,7 +48,15 @@ def test_a_driveline_from_the_catalogues_overall_ratios():
     found = driveline(tractor="МТЗ-82")
     assert found["gear_7.travel_speed"].m_as("km/h") == pytest.approx(15.15, rel=0.005)
     assert found["gear_1-reduced.shaft_torques"][-1].m_as("N*m") == pytest.approx(58_900 / (2200 * pi / 30) * 320)
-    assert any("kW disagrees with that in PS" in str(warning) for warning in found.warnings)
+
+
+def test_the_power_is_the_printed_figure_that_other_sources_bear_out():
+    """The textbook prints 62.2 kW and 90 PS for the DT-75M, and two sources give 66 kW."""
+    torque = 90 * 735.499 / (1750 * pi / 30)
+    found = driveline(tractor="DT-75M", gears=[{"name": "1", "ratio": 44.6}])
+    assert found["gear_1.shaft_torques"][-1].m_as("N*m") == pytest.approx(torque * 44.6)
+    assert kb.tractor("DT-75M").engine_torque.m_as("N*m") == pytest.approx(torque, rel=1e-3)
+    assert settled_power(records("tractors")["dt-75m"], []) is None
 
 
 def test_a_gear_of_ones_own_may_give_a_ratio():

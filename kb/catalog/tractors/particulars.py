@@ -63,7 +63,11 @@ def _of_own_source(tractor: Tractor, quantity: str, unit: str, system: str) -> I
     value, is_computed = tractor.row.get(quantity), tractor.is_computed(quantity)
     if value is not None and not tractor.chosen_fact(quantity):
         sources, note = ((), tractor.cite(quantity)) if is_computed else ((tractor.source,), "")
-        yield Statement(_figure(_in_words(quantity, value), unit, unit, system), sources, note, True)
+        is_overruled = quantity == "engine_power" and tractor.settled_kilowatts != value
+        if is_overruled and tractor.settled_kilowatts:
+            in_ps = _figure(tractor.row["engine_power_ps"], "metric_horsepower", unit, system)
+            yield Statement(in_ps, sources, msg("Other sources bear out its PS, and not its kW."), True)
+        yield Statement(_figure(_in_words(quantity, value), unit, unit, system), sources, note, not is_overruled)
     if quantity == "engine_power" and not is_computed and (power := tractor.row["power_from_torque"]):
         yield Statement(_figure(power, unit, unit, system), (), tractor.cite("power_from_torque"), False)
 

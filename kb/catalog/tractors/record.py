@@ -14,6 +14,7 @@ from kb.catalog.tractors.provenance import places
 from kb.errors import NotFoundError, quoted
 from kb.language import Message, msg
 from kb.store.connection import remembered
+from kb.store.engine_power import settled_power
 from kb.units.display import facts_html
 
 Kind = TypeVar("Kind", bound=Part)
@@ -127,6 +128,11 @@ class Tractor(kinds.TractorFields):
     def chosen_fact(self, field: str) -> kinds.TractorFact | None:
         """The fact that fills a field which the tractor's row leaves blank."""
         return next((fact for fact in self.facts if fact.chosen and fact.quantity == field), None)
+
+    @property
+    def settled_kilowatts(self) -> float | None:
+        """The power to compute with. Where its printed kW and PS disagree, it is the one that other sources give."""
+        return settled_power(records("tractors")[self.id], select("tractor_facts", tractor=self.id))
 
     def is_computed(self, field: str) -> bool:
         return field in ("power_from_torque", "ratio_spread") or super().is_computed(field)

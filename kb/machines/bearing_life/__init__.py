@@ -22,7 +22,7 @@ from kb.machines.bearing_life.methods import Method, method_of, method_of_family
 from kb.machines.bearing_life.named import BEARING, RATING_SOURCE, SYSTEM, named_bearing, rating_doubts
 from kb.machines.bearing_life.rated import BearingLife, Rated, rated_life
 from kb.machines.bearing_life.speeds import by_parameter, limiting_speed, lubricant_cautions, too_fast
-from kb.units.quantities import QuantityLike, magnitude, make
+from kb.units.quantities import Quantity, QuantityLike, magnitude, make
 
 __all__ = ["BearingLife", "MakersFactors", "Rated", "Regime", "Service", "bearing_life"]
 
@@ -86,17 +86,29 @@ def bearing_life(
     duty = with_speeds(duty, service)
     if isinstance(bearing, Rated):
         return _life_by_ratings(bearing, duty, service, contact_angle, factors)
-    found, warnings = named_bearing(bearing, "bearing", system, rating_source)
-    doubts, method = rating_doubts(found), method_of(found)
-    rated = Rated(found.family, found.dynamic_rating, found.static_rating)
-    contact = contact_of(found) if contact_angle is None else Contact(contact_angle)
-    life = rated_life(rated, method, contact, duty, service, factors)
-    warnings += [*doubts, *_unused(method, contact_angle, factors), *life.warnings]
+    return named_life(*named_bearing(bearing, "bearing", system, rating_source), duty, service, contact_angle, factors)
+
+
+def named_life(
+    found: Bearing,
+    warnings: Sequence[Caution],
+    duty: Sequence[Regime],
+    service: Service,
+    angle: QuantityLike | None,
+    factors: MakersFactors | None,
+    own_rating: Quantity | None = None,
+) -> BearingLife:
+    """The life of a bearing of the catalogue. A user's `own_rating` replaces its C, but not its C₀ or its factors."""
+    doubts, method = rating_doubts(found) if own_rating is None else (), method_of(found)
+    dynamic_rating = found.dynamic_rating if own_rating is None else own_rating
+    contact = contact_of(found) if angle is None else Contact(angle)
+    life = rated_life(Rated(found.family, dynamic_rating, found.static_rating), method, contact, duty, service, factors)
+    of_speed = (*too_fast(found, duty, service.lubricant), *lubricant_cautions(found, service.lubricant))
     return replace(
         _with_speed_limit(life, found, duty, service),
         bearing=found,
         designation=found.designation,
-        rating_source=found.rating_source,
-        dynamic_rating=found.dynamic_rating,
-        warnings=(*warnings, *too_fast(found, duty, service.lubricant), *lubricant_cautions(found, service.lubricant)),
+        rating_source=found.rating_source if own_rating is None else msg("your C₉₀"),
+        dynamic_rating=dynamic_rating,
+        warnings=(*warnings, *doubts, *_unused(method, angle, factors), *life.warnings, *of_speed),
     )

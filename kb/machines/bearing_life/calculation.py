@@ -36,12 +36,12 @@ from kb.designations.families import FAMILIES
 from kb.designations.spelling import System
 from kb.errors import InputError, NotFoundError
 from kb.language import Message, joined, msg, msg_in, term
-from kb.machines.bearing_life import bearing_life
+from kb.machines.bearing_life import bearing_life, named_life
 from kb.machines.bearing_life.contact import CONTACT_ANGLE
 from kb.machines.bearing_life.duty import DUTY, RATIO, Regime, Service, has_load, with_speeds
 from kb.machines.bearing_life.factors import MakersFactors
 from kb.machines.bearing_life.mixed import BY_DESIGN, NamedBearing, mixed_lives
-from kb.machines.bearing_life.named import BEARING, RATING_SOURCE, SYSTEM
+from kb.machines.bearing_life.named import BEARING, RATING_SOURCE, SYSTEM, named_bearing
 from kb.machines.bearing_life.next_cases import heaviest_load, seats_of
 from kb.machines.bearing_life.rated import FAMILY, BearingLife, Rated
 from kb.machines.bearing_sections.drawing import bearing_drawing
@@ -128,6 +128,12 @@ class Description(NamedTuple):
     ] = None
 
 
+def _from_c90(c90: QuantityLike, is_tapered: bool) -> Quantity:
+    cause = msg("applies to tapered roller bearings only; for another family give dynamic_rating")
+    require(is_tapered, "dynamic_rating_c90", cause)
+    return from_base(eq.rating_from_c90(in_base(c90), EXPONENTS["roller"]), k.FORCE)
+
+
 def _for_a_million_revolutions(given: Description) -> Description:
     """A bearing that is described by Timken's C90 is a tapered one."""
     one_of(dynamic_rating=given.dynamic_rating, dynamic_rating_c90=given.dynamic_rating_c90)
@@ -135,10 +141,7 @@ def _for_a_million_revolutions(given: Description) -> Description:
         return given
     family = given.family or "tapered-roller"
     is_tapered = "tapered" in (_one_family(family, given.element) or "") and given.element != "ball"
-    cause = msg("applies to tapered roller bearings only; for another family give dynamic_rating")
-    require(is_tapered, "dynamic_rating_c90", cause)
-    rating = eq.rating_from_c90(in_base(given.dynamic_rating_c90), EXPONENTS["roller"])
-    return given._replace(family=family, dynamic_rating=from_base(rating, k.FORCE))
+    return given._replace(family=family, dynamic_rating=_from_c90(given.dynamic_rating_c90, is_tapered))
 
 
 class Space(NamedTuple):
@@ -327,10 +330,14 @@ def rate_and_select_bearings(
     if bearing is None:
         life, warnings = _described_life(_for_a_million_revolutions(description), duty, service, contact_angle, factors)
     else:
-        for rival in ("element", "dynamic_rating", "dynamic_rating_c90", "static_rating"):
+        for rival in ("element", "dynamic_rating", "static_rating"):
             one_of(bearing=bearing, **{rival: getattr(description, rival)})
         if isinstance(bearing, Mixed):
             life = mixed_lives(bearing, duty, service)
+        elif description.dynamic_rating_c90 is not None:
+            found, remarks = named_bearing(bearing, "bearing", system, rating_source)
+            rating = _from_c90(description.dynamic_rating_c90, "tapered" in found.family)
+            life = named_life(found, remarks, duty, service, contact_angle, factors, rating)
         else:
             life = bearing_life(
                 bearing,

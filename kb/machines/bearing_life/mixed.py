@@ -82,7 +82,7 @@ def _named(text: str, system: System | None, rating_source: str | None, lubrican
 
 
 def _member(text: str, case: Mapping[str, object]) -> NamedBearing | None:
-    if not case.keys().isdisjoint(MakersFactors._fields):
+    if not case.keys().isdisjoint((*MakersFactors._fields, "dynamic_rating_c90")):
         return None
     system, source = (None if case.get(name) is None else str(case[name]) for name in ("system", "rating_source"))
     try:

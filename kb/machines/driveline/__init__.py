@@ -8,7 +8,7 @@ from typing import Annotated, NamedTuple
 import numpy as np
 
 from kb.calc import clutches, common, trains
-from kb.calc.checks import Caution, positive, require
+from kb.calc.checks import positive, require
 from kb.calc.constants import CONSTANTS, Constants
 from kb.calc.declare import Check, Cited, Together, Topic, about, calculation, in_base, key
 from kb.calc.iso6336.life import SHARE
@@ -118,26 +118,17 @@ def _engine(
     power: QuantityLike | None,
 ) -> tuple[Quantity, Quantity]:
     omega = positive(tractor.engine_speed if speed is None and tractor else speed, k.SHAFT_SPEED, "engine_speed")
-    if power is None and torque is None and tractor and tractor.is_computed("engine_torque") and tractor.engine_power:
+    kilowatts = tractor.settled_kilowatts if tractor and tractor.is_computed("engine_torque") else None
+    if power is None and torque is None and tractor and kilowatts:
         # The power is that of the rated speed, so the torque stays the same at any other.
         rated = positive(tractor.engine_speed, k.SHAFT_SPEED, "engine_speed")
-        turning = trains.engine_torque(tractor.engine_power.m_as("W"), rated)
+        turning = trains.engine_torque(1000 * kilowatts, rated)
     elif power is None:
         turning = positive(tractor.engine_torque if torque is None and tractor else torque, k.TORQUE, "engine_torque")
     else:
         require(torque is None, "engine_power", msg("cannot be given together with {other}", other="engine_torque"))
         turning = trains.engine_torque(positive(power, k.POWER, "engine_power"), omega)
     return from_base(omega, k.SHAFT_SPEED), from_base(turning, k.TORQUE)
-
-
-def _power_cautions(tractor: Tractor) -> Iterator[Caution]:
-    for erratum in tractor.errata("engine_power_ps"):
-        text = msg(
-            "the engine's printed power in kW disagrees with that in PS, and the kW figure is used; see erratum "
-            "{erratum}",
-            erratum=erratum["id"],
-        )
-        yield Caution(text)
 
 
 def _cited(found: Driveline) -> Iterator[Cited]:
@@ -278,8 +269,6 @@ def driveline(
     )
     loading.mesh(layout)
     loading.warnings += build_cautions(layout, loading.meshes)
-    if found and engine_torque is None and engine_power is None:
-        loading.warnings += _power_cautions(found)
     reserve, in_gears = None, {}
     if main_clutch:
         with about(msg("main clutch")):

@@ -6,9 +6,10 @@ from kb.errors import quoted
 from kb.language import msg
 from kb.store.countries import country_named
 from kb.store.dataset import Problem, by_key, entries, figure_in, problem
+from kb.store.engine_power import settled_power
 from kb.store.folding import names_of, squeezed
 from kb.store.models import MODELS
-from kb.store.rows import Datasets, GearTrainRow, TractorRow
+from kb.store.rows import Datasets, GearTrainRow, TractorFactRow, TractorRow
 from kb.store.rules.tractor_facts import best_facts, contradicts_the_gears, trains_by_tractor, value_of
 from kb.units.known import UNITS
 
@@ -92,14 +93,14 @@ def _fill_from_facts(data: Datasets) -> None:
                 tractor["secondary_fields"] = _with_word(tractor["secondary_fields"], field)
 
 
-def _compute_engine(tractor: TractorRow) -> None:
+def _compute_engine(tractor: TractorRow, facts: Sequence[TractorFactRow]) -> None:
     speed, torque, power = tractor["engine_speed"], tractor["engine_torque"], tractor["engine_power"]
     if speed and torque:
         tractor["power_from_torque"] = float(f"{torque * speed * _KW_OF_TORQUE_AND_SPEED:.4g}")
         if power is None:
             tractor["engine_power"], tractor["computed_fields"] = tractor["power_from_torque"], "engine_power"
-    elif speed and power:
-        tractor["engine_torque"] = float(f"{power / speed / _KW_OF_TORQUE_AND_SPEED:.4g}")
+    elif speed and (settled := settled_power(tractor, facts)):
+        tractor["engine_torque"] = float(f"{settled / speed / _KW_OF_TORQUE_AND_SPEED:.4g}")
         tractor["computed_fields"] = "engine_torque"
 
 
@@ -129,6 +130,6 @@ def derive(data: Datasets) -> None:
     _add_other_names(data)
     for tractor in data["tractors"]:
         tractor["country"] = tractor["country"] and country_named(tractor["country"])
-        _compute_engine(tractor)
+        _compute_engine(tractor, data["tractor_facts"])
         _compute_spread(tractor)
     _mark_names_only(data)
