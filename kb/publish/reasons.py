@@ -36,6 +36,8 @@ _REWRITTEN = (
 _ERRATUM = ("cause", "note", "cells", "trial")
 _FORCE_AS_CUT = msg("The book takes the force at the pitch circle as cut, not at the working one.")
 _WORKING_ADDENDA = msg("The addenda of these pairs are measured from the working circles.")
+_MENDED_BY_CX = msg("CX's list settles the disputed size; see the bearing's erratum.")
+_OUTER_RING_DISPUTED = msg("The sources differ on the width of the outer ring too.")
 _SINCE_1_1_0 = (
     Reason("tractors", ("aliases",), _ANY, msg("Other sources' names for the tractor were added.")),
     Reason("errata", ("note",), ("emo-08.3", "emo-08.5", "emo-11.1"), msg("Evidence from other sources was added.")),
@@ -58,6 +60,10 @@ _SINCE_1_1_0 = (
         _ANY,
         msg("A rating that is disputed, or is above that of the А version, is no default; it is in bearing_ratings."),
     ),
+    Reason("bearings", ("outer_diameter", "width", "disputed"), ("10979/500", "11213"), _MENDED_BY_CX),
+    Reason("errata", ("cause", "note"), ("bearing.55", "bearing.60"), _MENDED_BY_CX),
+    Reason("bearings", ("disputed",), ("2097128", "2097740"), _OUTER_RING_DISPUTED),
+    Reason("errata", ("note",), ("bearing.61", "bearing.62"), _OUTER_RING_DISPUTED),
     Reason("bearings", ("disputed",), _ANY, msg("An erratum shows that the printed mass cannot be right.")),
     Reason("tractors", ("description",), ("mtz-80",), msg("The teeth of its central drive are now known.")),
     Reason(

@@ -18,11 +18,21 @@ if TYPE_CHECKING:
 CALIPER = 0.5
 # Lists round the width of a tapered bearing, and its old and new designs differ by as much. In mm.
 WIDTH_SLACK = 1.0
+SIZES = ("bore", "outer_diameter", "width")
+
+
+def disputed_sizes(row: BearingRow) -> list[str]:
+    """Those of its three sizes on which the sources differ, with none to decide it."""
+    return [name for name in SIZES if name in disputed.split()] if (disputed := row.get("disputed")) else []
 
 
 def sizes_of(row: BearingRow) -> Message:
-    """A cone or a cup alone has only one diameter."""
+    """A cone or a cup alone has only one diameter. A size that the sources dispute is a question mark."""
     bore, outer, width = row["bore"], row["outer_diameter"], row["width"]
+    if disputed := disputed_sizes(row):
+        sizes = zip(SIZES, (bore, outer, width), strict=True)
+        shown = ("?" if name in disputed else msg("{number:g}", number=size) for name, size in sizes)
+        return msg("{sizes} mm", sizes=joined("×", shown))
     if isnan(outer):
         return msg("cone of {bore:g} mm bore, {width:g} mm wide", bore=bore, width=width)
     if isnan(bore):

@@ -54,9 +54,8 @@ def _completed(row: Row, held: BearingRow) -> Row:
     typed = [spec.name for spec in MODELS["bearings"].specs() if not spec.about.derived]
     blanks = {name: held.get(name) for name in typed if name not in (*row, *_OF_THE_ROW) and held.get(name)}
     shown = [name for name in blanks if name not in ("note", "disputed")]
-    if "mass" in row and blanks.get("disputed") == "mass":
-        del blanks["disputed"]
-    return blanks | row | {"secondary_fields": " ".join(shown) or None}
+    disputed = " ".join(name for name in (held["disputed"] or "").split() if name not in row)
+    return blanks | row | {"disputed": disputed or None, "secondary_fields": " ".join(shown) or None}
 
 
 class OwnBearings:

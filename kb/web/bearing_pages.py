@@ -73,7 +73,7 @@ def _bearing(args: Arguments, designation: str) -> Page:
     context = {
         "name": _title(found),
         "bearing": row,
-        "sketch": None if found.mates else bearing_drawing(found, lambda size: _length(size, in_inches)),
+        "sketch": bearing_drawing(found, lambda size: _length(size, in_inches)) if found.has_all_sizes else None,
         "length": partial(_length, is_inch=in_inches),
         "in_inches": in_inches,
         "has_old_rating": any(_is_of_an_old_standard(rating.source_id) for rating in found.ratings),

@@ -72,6 +72,7 @@ def test_version_1_keeps_a_rating_that_is_no_longer_a_default(run, tmp_path):
     found = kb.calculate("bearing-life", case | {"version": 1})
     assert found["life_revolutions"].m == pytest.approx((172 / (2 + 1.74 * 4)) ** (10 / 3), rel=0.01)
     assert found.warnings[0] == '7610 is rated with rating_source = "craft", as it was in version 1'
+    assert not any("ISO design" in warning for warning in found.warnings)
     pair = kb.calculate("tapered-pair", PAIR | {"version": 1, "bearings": ["7610", "7310"]})
     assert pair["y"] == pytest.approx([1.74, 1.74], abs=0.01)
     (tmp_path / "cases.csv").write_text("version,bearing,radial_load,speed\n1,7610,5 kN,90 rpm\n1,312,5 kN,90 rpm\n")

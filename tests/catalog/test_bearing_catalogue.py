@@ -107,7 +107,8 @@ def test_misnumbered_rows_are_joined_by_size():
         ("4003752", (260, 440, 180), "250"),
         ("42724", (120, 240, 80), "120×220×70"),
         ("7217", (85, 150, 30.5), "30.25"),
-        ("10979/500", (500, 970, 180), "650 and 710"),
+        ("10979/500", (500, 670, 180), "970"),
+        ("11213", (65, 130, 25), "26 mm"),
     ],
 )
 def test_a_wrong_size_is_mended_only_by_a_better_source_and_always_told(name, sizes, listed):

@@ -1,4 +1,5 @@
 import json
+import math
 
 import pytest
 from hypothesis import given
@@ -6,6 +7,7 @@ from hypothesis import strategies as st
 
 import kb
 from kb.designations.families import FAMILIES
+from kb.machines.bearing_sections.drawing import bearing_drawing
 
 
 def size(found):
@@ -69,10 +71,39 @@ def test_a_disputed_figure_stays_and_gives_way(run):
     assert "disputed" in run("bearing", "7305А").stdout
 
 
-def test_a_suspect_figure_warns(run):
-    with pytest.warns(kb.SuspectFigureWarning, match="suspect"):
-        assert kb.bearing("10979/500").outer_diameter.m_as("mm") == 970
-    assert "suspect" in run("bearing", "10979/500").stderr
+@pytest.mark.parametrize(
+    ("name", "sizes", "rivals"),
+    [
+        ("2097740", [200, 340, None], "184 mm.*151"),
+        ("2097128", [140, 210, None], "100 mm.*88.25"),
+        ("32832", [160, None, None], "160×300×84.*160×240×32"),
+        ("4003750", [None, 460, 180], "280.*250"),
+    ],
+)
+def test_a_disputed_size_is_left_out_and_its_rivals_are_named(run, name, sizes, rivals):
+    with pytest.warns(kb.SuspectFigureWarning, match=f"left out.*{rivals}"):
+        found = kb.bearing(name)
+    assert math.isnan((found.bore + found.width).m) and found.outer_ring_width is None and "?" in repr(found)
+    shown = json.loads(run("bearing", name, "--full", "--format", "json").stdout)
+    assert [shown[size] and shown[size]["value"] for size in ("bore", "outer_diameter", "width")] == sizes
+    assert "nan" not in run("bearing", name, "--full").stdout.split()
+    limited = {each.nominal_mm for each in found.fits(accuracy="0").tolerances.values()}
+    assert limited and limited <= set(sizes)
+    with pytest.raises(kb.InputError, match="dispute"):
+        bearing_drawing(found)
+
+
+def test_a_disputed_size_decides_no_seat_and_no_match():
+    with pytest.raises(kb.InputError, match="dispute a diameter"):
+        kb.calculate("bearing-seats", {"bearing": "32832"})
+    assert {kb.match_bearing(f"2097740 200x340x{width}").status for width in (184, 151)} == {"found"}
+
+
+def test_your_own_sizes_end_a_dispute(run, tmp_path):
+    (tmp_path / "bearings.csv").write_text(
+        "designation,family,bore [mm],outer_diameter [mm],width [mm]\n2097740,double-row-tapered,200,340,184\n"
+    )
+    assert json.loads(run("bearing", "2097740", "--data", tmp_path, "--format", "json").stdout)["width"]["value"] == 184
 
 
 def test_a_record_cannot_be_changed_through_its_quantities():

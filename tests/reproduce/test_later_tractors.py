@@ -114,7 +114,8 @@ def test_ones_own_tractor_keeps_a_name_that_we_ship(name, tmp_path, run):
 
 
 @pytest.mark.parametrize(("own", "other_script"), [("MTZ-80", "МТЗ-80"), ("ДТ-75М", "DT-75M")])
-def test_ours_gives_way_in_both_scripts(own, other_script, tmp_path):
+def test_ours_gives_way_in_both_scripts(own, other_script, tmp_path, request):
+    request.addfinalizer(lambda: kb.use_data(None))
     (tmp_path / "tractors.csv").write_text(f"name\n{own}\n", encoding="utf-8")
     kb.use_data(tmp_path)
     assert {kb.tractor(f"{name} (emo)").source for name in (own, other_script)} == {"emo"}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from math import isnan
 from typing import TYPE_CHECKING
 
 from kb.catalog.bearings.fits_record import NORMAL, Clearance, Fits, Groove, Limits, Tolerance, group_name
@@ -87,6 +88,8 @@ def _tolerance_design(row: BearingRow) -> str | None:
 
 def _tolerances(row: BearingRow, design: str, accuracy: str) -> Iterator[Tolerance]:
     for size, nominal, diameter in _toleranced_sizes(row, design):
+        if isnan(nominal):  # it is disputed
+            continue
         rows = select("bearing_tolerances", design=design, accuracy=accuracy, size=size)
         # The first range of these tables includes its lower bound.
         if found := in_range(rows, diameter) or next((row for row in rows if row["over"] == diameter), None):

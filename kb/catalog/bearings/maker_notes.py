@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
 from kb.catalog.bearings.maker_rows import is_makers, is_unit, pairs_with
-from kb.catalog.bearings.ratings import Rating
+from kb.catalog.bearings.ratings import Rating, printed_rating
 from kb.catalog.citations import citation
 from kb.catalog.dictionary import fields
 from kb.catalog.records import select
@@ -36,23 +36,7 @@ def _rating_rows(bearing: str) -> list[MakerRatingRow]:
 
 
 def maker_ratings(maker: MakerBearingRow) -> tuple[Rating, ...]:
-    return tuple(
-        Rating(
-            source_id=row["source"],
-            source=citation(row["source"], row["page"]),
-            dynamic_newtons=row["dynamic_rating"],
-            static_newtons=row["static_rating"],
-            provisional=False,
-            marked=row["marked"],
-            e=row["e"],
-            y=row["y"],
-            y1=row["y1"],
-            y0=row["y0"],
-            grease_rpm=row["grease_speed"],
-            oil_rpm=row["oil_speed"],
-        )
-        for row in _rating_rows(maker["insert_bearing"] or maker["id"])
-    )
+    return tuple(map(printed_rating, _rating_rows(maker["insert_bearing"] or maker["id"])))
 
 
 def _housing(row: BearingHousingRow) -> Housing:

@@ -28,7 +28,7 @@ def is_makers(row: BearingRow) -> bool:
 
 def is_ring(row: BearingRow) -> bool:
     """Whether it is a cone or a cup alone."""
-    return isnan(row["bore"] + row["outer_diameter"])
+    return isnan(row["bore"] + row["outer_diameter"]) and is_makers(row)
 
 
 def is_unit(row: BearingRow) -> bool:

@@ -205,6 +205,7 @@ def choose_rating(reading: Reading, rating_source: str | None = None) -> RatingC
     wanted = source_id(str(rating_source), [rating.source_id for rating in choice.ratings])
     for rating in choice.ratings:
         if rating.source_id == wanted:
-            return RatingChoice(choice.ratings, rating)
+            asked = rating._replace(is_as_named=rating.basis == "iso-design")
+            return RatingChoice(tuple(asked if each is rating else each for each in choice.ratings), asked)
     what = msg("rating of {designation} from", designation=reading.name)
     raise not_found(what, rating_source, [rating.source_id for rating in choice.ratings], "rating_source")

@@ -13,7 +13,7 @@ from kb.store.connection import remembered
 from kb.units.display import facts_html
 
 if TYPE_CHECKING:
-    from kb.store.rows import BearingRatingRow
+    from kb.store.rows import BearingRatingRow, MakerRatingRow
     from kb.units.quantities import Quantity
 
 
@@ -26,7 +26,8 @@ class Rating(NamedTuple):
 
     `basis` is "iso-design" or "inferred" where the figures were not printed for this very design, and `marked` is the
     designation that they were printed for. `y` holds above e, and `y1` up to e. One is `contradicted` if it would
-    make a plain bearing stronger than its А version. That of an ISO design `is_as_named` under its ISO number.
+    make a plain bearing stronger than its А version. That of an ISO design `is_as_named` under its ISO number,
+    or when its maker is asked for.
     """
 
     source_id: str
@@ -102,25 +103,33 @@ def _inferred_source(other: str | None, source: str) -> Message:
     return msg("inferred from {other} in {source}", other=other, source=source)
 
 
-def _rating(row: "BearingRatingRow") -> Rating:
-    source = citation(row["source"], row["page"])
+def printed_rating(row: "BearingRatingRow | MakerRatingRow") -> Rating:
+    """What both datasets of ratings hold."""
     return Rating(
         source_id=row["source"],
-        source=_inferred_source(row["marked"], source) if row["basis"] == "inferred" else source,
+        source=citation(row["source"], row["page"]),
         dynamic_newtons=row["dynamic_rating"],
         static_newtons=row["static_rating"],
-        provisional=bool(row["provisional"]),
-        disputed=row["erratum"] is not None,
-        basis=row["basis"],
+        provisional=False,
         marked=row["marked"],
-        note=row["note"],
         e=row["e"],
         y=row["y"],
         y1=row["y1"],
         y0=row["y0"],
-        contact_degrees=row["contact_angle"],
         grease_rpm=row["grease_speed"],
         oil_rpm=row["oil_speed"],
+    )
+
+
+def _rating(row: "BearingRatingRow") -> Rating:
+    printed = printed_rating(row)
+    return printed._replace(
+        source=_inferred_source(row["marked"], printed.source) if row["basis"] == "inferred" else printed.source,
+        provisional=bool(row["provisional"]),
+        disputed=row["erratum"] is not None,
+        basis=row["basis"],
+        note=row["note"],
+        contact_degrees=row["contact_angle"],
         contradicted=bool(row["contradicted"]),
     )
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from math import isnan
+from math import isnan, nan
 from typing import TYPE_CHECKING
 
 from kb.catalog.bearings.maker_notes import Housing, housings_of, maker_notes, mates_of
@@ -22,7 +22,7 @@ from kb.designations.gost import Designation, gost_reading
 from kb.errors import InputError
 from kb.language import Message, joined, msg
 from kb.store.connection import remembered
-from kb.store.meanings import sizes_of
+from kb.store.meanings import SIZES, disputed_sizes, sizes_of
 from kb.units.display import facts_html
 
 if TYPE_CHECKING:
@@ -65,7 +65,7 @@ class Bearing:
         self._row = row
 
     def _diameter(self, millimetres: float) -> Quantity:
-        if isnan(millimetres):
+        if isnan(millimetres) and self.mates:
             raise InputError(self.why_unrated or self.designation, "bearing")
         return quantity(millimetres, "mm")
 
@@ -128,6 +128,11 @@ class Bearing:
     def is_inch(self) -> bool:
         """Whether it is made to inches, or its bore is."""
         return self._row["is_inch"]
+
+    @property
+    def has_all_sizes(self) -> bool:
+        """A cone or a cup lacks a diameter, and a size that the sources dispute is NaN."""
+        return not isnan(self._row["bore"] + self._row["outer_diameter"] + self._row["width"])
 
     @property
     def mates(self) -> tuple[str, ...]:
@@ -247,14 +252,14 @@ class Bearing:
         return usual_seats(self._row, self.fits(accuracy))
 
     def as_dict(self) -> BearingFacts:
-        """The figures as plain numbers, in the units of the `bearings` dataset. A ring's missing size is NaN."""
+        """The figures as plain numbers, in the units of the `bearings` dataset. A missing or disputed size is NaN."""
         return self._row.copy()
 
     def as_shown(self) -> dict[str, object]:
-        """As `as_dict`, for output: the diameter that a cone or a cup lacks is None."""
+        """As `as_dict`, for output: a missing or disputed size is None."""
         row: dict[str, object] = {**self._row}
-        if self.mates:
-            row["bore" if isnan(self._row["bore"]) else "outer_diameter"] = None
+        if not self.has_all_sizes:
+            row |= {name: None for name in SIZES if isinstance(size := row[name], float) and isnan(size)}
         return row
 
     if not TYPE_CHECKING:  # or a checker would pass every misspelt field
@@ -320,13 +325,27 @@ def _bearing_errata() -> Sequence[ErratumRow]:
     return select("errata", kind="bearing")
 
 
+def _warning(reading: Reading, evidence: str | None) -> Message:
+    values = {"designation": reading.name, "evidence": evidence}
+    if disputed_sizes(reading.row):
+        return msg("sizes of {designation} are left out, since the sources dispute them. {evidence}", **values)
+    return msg("bearing {designation} has a suspect figure. {evidence}", **values)
+
+
 def _warnings(reading: Reading) -> tuple[Message, ...]:
     errata = _bearing_errata() if reading.row["suspect"] else []
     return tuple(
-        msg("bearing {designation} has a suspect figure. {evidence}", designation=reading.name, evidence=one["note"])
-        for one in errata
-        if reading.row["id"] in (one["bearings"] or "").split()
+        _warning(reading, one["note"]) for one in errata if reading.row["id"] in (one["bearings"] or "").split()
     )
+
+
+def _without_disputed(row: BearingRow) -> BearingRow:
+    known, disputed = row.copy(), (row["disputed"] or "").split()
+    for size in ("bore", "outer_diameter", "width"):
+        known[size] = nan if size in disputed else row[size]
+    for figure_name in ("mass", "outer_ring_width"):
+        known[figure_name] = None if figure_name in disputed else row[figure_name]
+    return known
 
 
 def bearing_of(reading: Reading, rating_source: str | None = None) -> Bearing:
@@ -337,7 +356,7 @@ def bearing_of(reading: Reading, rating_source: str | None = None) -> Bearing:
     loads = plain_loads_of(row["id"]) if row["family"] == "spherical-plain" else ()
     return Bearing(
         {
-            **row,
+            **(_without_disputed(row) if row["disputed"] else row),
             "designation": reading.name,
             "asked": reading.asked or reading.name,
             "is_inch": bool(row["inch_tolerances"] if reading.is_ring else reading.maker and reading.maker["is_inch"]),
@@ -347,7 +366,6 @@ def bearing_of(reading: Reading, rating_source: str | None = None) -> Bearing:
             "written": reading.written,
             "accuracy": accuracy,
             "clearance": clearance,
-            "mass": None if row["disputed"] == "mass" else row["mass"],
             "contact_angle": _contact_degrees(reading),
             "secondary": bool(row["secondary"]),
             "citation": citation(row["source"], row["page"]),

@@ -12,6 +12,7 @@ from kb.catalog.citations import citation
 from kb.catalog.records import in_range, select
 from kb.catalog.standards.iso286 import Zone, letter_and_grade, limits, standard_tolerance
 from kb.language import Message, joined, msg
+from kb.store.meanings import disputed_sizes
 
 if TYPE_CHECKING:
     from kb.catalog.bearings.fits_record import Fits
@@ -192,6 +193,8 @@ def _inch_seat(row: BearingRow, part: Part, working: Working) -> tuple[Seat, lis
 def _why_no_advice(row: BearingRow, fits: Fits) -> Message | None:
     if is_ring(row):
         return msg("Seats are given for a complete bearing, so give the cone together with its cup.")
+    if set(disputed_sizes(row)) - {"width"}:
+        return msg("No seats are advised, since the sources dispute a diameter of this bearing.")
     is_tabled = row["family"] in _DESIGNS or row["variant"] in _PLAIN_THRUST.get(row["family"], ())
     if not is_tabled or (row["inch_tolerances"] and not _is_inch_tapered(row)):
         return msg("We have no seat recommendations for a bearing of this design.")

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from kb.catalog.bearings.maker_rows import is_makers, is_ring, maker_rows_where
 from kb.catalog.bearings.notes import has_nominal_bore
 from kb.catalog.bearings.rows import rows_where
-from kb.store.meanings import CALIPER, WIDTH_SLACK
+from kb.store.meanings import CALIPER, WIDTH_SLACK, disputed_sizes
 
 if TYPE_CHECKING:
     from kb.designations.sizes import Size, TypedSize
@@ -16,8 +16,8 @@ if TYPE_CHECKING:
 
 # How near a size must be to count as the one asked for, in mm: enough for a size given in inches.
 EXACT = 0.05
-# SQL for the rows whose sizes no erratum disputes.
-UNDISPUTED = "coalesce(disputed, 'mass') = 'mass'"
+# SQL for the rows whose three sizes no erratum disputes.
+UNDISPUTED = "coalesce(disputed, 'mass') in ('mass', 'outer_ring_width')"
 _COMMONEST = ("deep-groove-ball", "tapered-roller", "cylindrical-roller", "angular-contact-ball", "self-aligning-ball")
 
 
@@ -63,6 +63,8 @@ def is_only_near(row: BearingRow, size: TypedSize) -> bool:
 
 
 def has_size(row: BearingRow, size: Size, width_slack: float = WIDTH_SLACK) -> bool:
+    if row["disputed"]:
+        size = size._replace(**dict.fromkeys(disputed_sizes(row)))
     if size.bore and size.bore < row["bore"] and has_nominal_bore(row):
         size = size._replace(bore=None)
     if is_ring(row):  # a cone or a cup is listed with the sizes of its pair

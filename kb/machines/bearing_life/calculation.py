@@ -184,9 +184,9 @@ def _candidate(bearing: Bearing, life: BearingLife) -> _Candidate:
 
 def _sketch(found: LifeAndSelection, system: str) -> Iterator[Shown]:
     candidates = list(zip(found.selection.candidates, found.selection.lives, strict=True)) if found.selection else []
-    if found.life and found.life.bearing:
+    if found.life and found.life.bearing and found.life.bearing.has_all_sizes:
         yield bearing_drawing(found.life.bearing)
-    elif candidates and found.life is None:
+    elif candidates and found.life is None and candidates[0][0].has_all_sizes:
         yield bearing_drawing(candidates[0][0])
     if candidates:
         yield listed({joined("", [one.designation]): _candidate(one, life) for one, life in candidates})

@@ -7,6 +7,7 @@ from kb.drawing.bearings.design import Design, Detail
 from kb.drawing.bearings.picture import Labels, bearing_picture
 from kb.drawing.bearings.sections import half_section
 from kb.drawing.svg import Drawing
+from kb.errors import InputError
 from kb.language import Message, joined, msg
 from kb.machines.bearing_sections.designs import bearing_design
 
@@ -89,6 +90,9 @@ def _labels(bearing: Bearing, design: Design, written: Callable[[float], str]) -
 def bearing_drawing(bearing: Bearing, written: Callable[[float], str] = _in_millimetres) -> Drawing:
     """`written` gives a size in mm as the reader is to see it."""
     design = bearing_design(bearing)
+    if not bearing.has_all_sizes:
+        cause = msg("no drawing is made of {name}, since the sources dispute its sizes", name=bearing.designation)
+        raise InputError(cause, "bearing")
     title, labels = msg("Section of {name}.", name=bearing.designation), _labels(bearing, design, written)
     svg = bearing_picture(design, joined(" ", (title, joined("; ", labels))), labels)
     of_unit = [msg("Its insert is drawn, without the housing.")] if bearing.housings else []

@@ -141,6 +141,21 @@ class Bearing(Sourced, table=True):
     since: str | None = _since()
 
 
+def rating_column(name: str) -> Any:
+    """A column that both datasets of ratings have. Each keeps its own order of columns, so they share no base class."""
+    return {
+        "marked": column(
+            msg_in("field", "Printed for"), help=msg("The designation that the source prints, if it is a different one.")
+        ),
+        "e": measure(msg_in("field", "e")),
+        "y": measure(msg_in("field", "Y"), help=msg("For Fa/Fr > e.")),
+        "y1": measure(msg_in("field", "Y, two rows, Fa/Fr ≤ e")),
+        "y0": measure(msg_in("field", "Y₀")),
+        "grease_speed": measure(msg_in("field", "Limiting speed in grease"), "rpm"),
+        "oil_speed": measure(msg_in("field", "Limiting speed in oil"), "rpm"),
+    }[name]
+
+
 class BearingRating(Sourced, table=True):
     __tablename__ = "bearing_ratings"
     about = describe(
@@ -165,9 +180,7 @@ class BearingRating(Sourced, table=True):
     provisional: bool = column(msg_in("field", "Provisional"), help=msg("The standard marks it as approximate."))
     page: str | None = page_column()
     note: str | None = column(msg_in("field", "Note"), prose=True)
-    marked: str | None = column(
-        msg_in("field", "Printed for"), help=msg("The designation that the source prints, if it is a different one.")
-    )
+    marked: str | None = rating_column("marked")
     basis: str | None = column(
         msg_in("field", "Basis"),
         help=msg(
@@ -177,17 +190,17 @@ class BearingRating(Sourced, table=True):
         choices=("iso-design", "inferred"),
     )
     erratum: str | None = column(msg_in("field", "Disputed by"), references="errata.id")
-    e: float | None = measure(msg_in("field", "e"))
-    y: float | None = measure(msg_in("field", "Y"), help=msg("For Fa/Fr > e."))
-    y1: float | None = measure(msg_in("field", "Y, two rows, Fa/Fr ≤ e"))
-    y0: float | None = measure(msg_in("field", "Y₀"))
+    e: float | None = rating_column("e")
+    y: float | None = rating_column("y")
+    y1: float | None = rating_column("y1")
+    y0: float | None = rating_column("y0")
     contact_angle: float | None = measure(
         msg_in("field", "Contact angle α"),
         "deg",
         msg("The maker's value, where the bearing's own row has a different one or none."),
     )
-    grease_speed: float | None = measure(msg_in("field", "Limiting speed in grease"), "rpm")
-    oil_speed: float | None = measure(msg_in("field", "Limiting speed in oil"), "rpm")
+    grease_speed: float | None = rating_column("grease_speed")
+    oil_speed: float | None = rating_column("oil_speed")
     since: str | None = _since()
     contradicted: bool | None = column(
         msg_in("field", "Contradicted"),

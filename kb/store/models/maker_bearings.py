@@ -5,7 +5,7 @@ from sqlalchemy import Index
 from kb.designations.families import FAMILIES
 from kb.language import msg, msg_in
 from kb.store.models.base import Sourced, column, describe, measure
-from kb.store.models.bearings import page_column
+from kb.store.models.bearings import page_column, rating_column
 
 _RIVAL = msg("This maker's value, where the bearing's own row has a different one.")
 
@@ -74,15 +74,13 @@ class MakerRating(Sourced, table=True):
         msg_in("field", "Dynamic rating C"), "N", msg("For a million revolutions; none of these is a C90 rating.")
     )
     static_rating: float | None = measure(msg_in("field", "Static rating C₀"), "N")
-    marked: str | None = column(
-        msg_in("field", "Printed for"), help=msg("The designation that the source prints, if it is a different one.")
-    )
-    e: float | None = measure(msg_in("field", "e"))
-    y: float | None = measure(msg_in("field", "Y"), help=msg("For Fa/Fr > e."))
-    y1: float | None = measure(msg_in("field", "Y, two rows, Fa/Fr ≤ e"))
-    y0: float | None = measure(msg_in("field", "Y₀"))
-    grease_speed: float | None = measure(msg_in("field", "Limiting speed in grease"), "rpm")
-    oil_speed: float | None = measure(msg_in("field", "Limiting speed in oil"), "rpm")
+    marked: str | None = rating_column("marked")
+    e: float | None = rating_column("e")
+    y: float | None = rating_column("y")
+    y1: float | None = rating_column("y1")
+    y0: float | None = rating_column("y0")
+    grease_speed: float | None = rating_column("grease_speed")
+    oil_speed: float | None = rating_column("oil_speed")
     bore: float | None = measure(msg_in("field", "Bore d"), "mm", _RIVAL)
     width: float | None = measure(msg_in("field", "Width"), "mm", _RIVAL)
     inner_ring_width: float | None = measure(msg_in("field", "Inner ring width"), "mm", _RIVAL)
