@@ -39,7 +39,7 @@ def covered(outline, x, r):
 
 @pytest.fixture(scope="module")
 def designs():
-    return {bearing_design(bearing): bearing.designation for bearing in bearings()}
+    return {bearing_design(bearing): bearing.designation for bearing in bearings() if bearing.has_all_sizes}
 
 
 @pytest.fixture(scope="module")
