@@ -18,7 +18,7 @@ _GENITIVE_ENDINGS = ("А", "Я", "Ы", "И", "І", "ОВ", "ЕЙ")
 _STOP = r"[,;:(\[]| - "
 # These name a thing if they stand next to "bearing" or its number: "with two seals", but "bearing seals".
 _ALSO_NOUNS = vocabulary.word_set("SEALS SHIELDS REPLACEMENT CASE FRAME MODEL ЗАМЕНА МОДЕЛЬ ОБОЙМЫ")
-# Set off by commas, these say which bearing of a seat is meant. Otherwise they name one of its rings.
+# After "bearing" and a comma, these say which bearing of a seat is meant. Otherwise they name one of its rings.
 _SIDES = vocabulary.word_set("INNER OUTER")
 _OF_ITS_BUILD = vocabulary.ITS_OWN_PARTS | vocabulary.PARTS_IN_NAMES_OF_SEATS
 
@@ -65,10 +65,6 @@ def _is_a_seat(run: Sequence[str]) -> bool:
     return any(map(is_position, run)) if noun in vocabulary.CARRIERS else is_assembly(noun)
 
 
-def _is_set_off(word: str, text: str) -> bool:
-    return re.search(rf", ?{re.escape(word)} ?,", text) is not None
-
-
 def _may_be_items(text: str, tokens: Sequence[str], place: int, designations: Sequence[int]) -> Iterator[str]:
     bearing_word, first = tokens[place], min(designations)
     for at in range(place + 1, len(tokens)):
@@ -97,7 +93,8 @@ def _may_stand_before_the_number(text: str, tokens: Sequence[str], place: int, a
     if not vocabulary.OF_PLACE.isdisjoint(between):
         return True
     if tokens[place] in vocabulary.ENGLISH_BEARING_WORDS:
-        return (word in vocabulary.CARRIERS or word in _SIDES) and _is_set_off(word, text)
+        is_inverted = re.search(rf"{tokens[place]} ?,", text) is not None  # as in "bearing, wheel, 30205"
+        return is_inverted and (word in vocabulary.CARRIERS or word in _SIDES or is_assembly(word))
     if not re.match("[А-Я]", word):
         return True
     if word in vocabulary.CARRIERS and is_position(tokens[at + 1]):  # as in "вал первичный"

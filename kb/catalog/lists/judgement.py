@@ -22,9 +22,9 @@ _UNITS = (
 )
 # No quantity is as likely as a ball bearing of ISO's common series, so 6205 EA is one.
 _MEASURE = rf"(?<![\w/-])(?!6[0-4]\d\d)(\d{{2,4}})\s+(?:{_UNITS})(?![\w/-])"
-# After three digits or a round number, any letters but those of seals may be a unit: 315 бар, 110 AH, 305л, 310 A.
+# After three digits or a round number, any letters but ISO's for seals and sizes may be a unit: 315 бар, 305л, 310 A.
 _SHORT_MEASURE = (
-    r"(?<![\w/-])(\d{3}|[1-57-9]\d00)(?! ?(?i:zz?|r[sz]|dd|ll|ee|uu|vv))"
+    r"(?<![\w/-])(\d{3}|[1-5]\d00)(?! ?(?i:zz?|r[sz]|dd|ll|ee|uu|vv|x\b))"
     r"(?: [^\W\d]{2,}| ?[^\W\d]*[a-zа-я][^\W\d]*| ?[AАNН]| [VВW])(?![\w/-])"
 )
 _SPEED = r"(?i)\d ?(rpm|r/min|об/мин)"
