@@ -145,7 +145,8 @@ def rating_column(name: str) -> Any:
     """A column that both datasets of ratings have. Each keeps its own order of columns, so they share no base class."""
     return {
         "marked": column(
-            msg_in("field", "Printed for"), help=msg("The designation that the source prints, if it is a different one.")
+            msg_in("field", "Printed for"),
+            help=msg("The designation that the source prints, if it is a different one."),
         ),
         "e": measure(msg_in("field", "e")),
         "y": measure(msg_in("field", "Y"), help=msg("For Fa/Fr > e.")),
