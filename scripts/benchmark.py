@@ -298,8 +298,8 @@ def time_pages() -> list[Timed]:
 
 def time_waits() -> list[Timed]:
     return [
-        Timed(f"The longest wait for a page while another user {work}", longest, "that page, idle", idle, 10)
-        for work, longest, idle in longest_waits(KB, parts_list())
+        Timed(f"The longest wait for `{page}` while another user {work}", longest, "that page, idle", idle, 10)
+        for page, work, longest, idle in longest_waits(KB, parts_list())
     ]
 
 

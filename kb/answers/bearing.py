@@ -96,7 +96,9 @@ def bearing_json(found: Bearing | None, decoded: Designation | None, units: str)
     }
 
 
-def lookup_json(lookup: Lookup, units: str, full: bool = False) -> dict[str, object]:
+def lookup_json(
+    lookup: Lookup, units: str, full: bool = False, accuracy: str | None = None, clearance: str | None = None
+) -> dict[str, object]:
     """The one bearing that a text names, or else all that it may be."""
     if lookup.choices:
         candidates = [bearing_json(each, each.decoded, units) for each in lookup.choices]
@@ -105,5 +107,5 @@ def lookup_json(lookup: Lookup, units: str, full: bool = False) -> dict[str, obj
     if full:
         from kb.answers.bearing_in_full import more_json
 
-        answer |= more_json(lookup, units)
+        answer |= more_json(lookup, units, accuracy, clearance)
     return answer

@@ -51,12 +51,14 @@ def _seats_json(seats: Seats, units: str) -> dict[str, object]:
     return {"shaft": held.get("shaft"), "housing": held.get("housing"), "notes": seats.remarks}
 
 
-def more_json(lookup: Lookup, units: str) -> dict[str, object]:
-    fits, alike = (lookup.bearing.fits(), replacements(lookup.bearing)) if lookup.bearing else (None, [])
+def more_json(lookup: Lookup, units: str, accuracy: str | None, clearance: str | None) -> dict[str, object]:
+    fits, alike = (
+        (lookup.bearing.fits(accuracy, clearance), replacements(lookup.bearing)) if lookup.bearing else (None, [])
+    )
     return {
         "decoded_iso": parts_json(lookup.iso_parts),
         "fits": fits_json(fits, units) if fits else None,
-        "seats": _seats_json(lookup.bearing.seats(), units) if lookup.bearing else None,
+        "seats": _seats_json(lookup.bearing.seats(accuracy), units) if lookup.bearing else None,
         "replacements": [_replacement_json(each, units) for each in alike],
     }
 

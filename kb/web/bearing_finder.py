@@ -8,6 +8,7 @@ from urllib.parse import urlencode
 
 from datasette import Response
 
+from kb.answers.matched_lists import matched_json_lines
 from kb.catalog.bearings import selection
 from kb.catalog.bearings.inches import sizes_in_inches
 from kb.catalog.bearings.record import Bearing
@@ -85,7 +86,7 @@ def _of_size(size: TypedSize, family: str) -> Found:
     return Found(near, [remark] if near else [])
 
 
-def _by_sizes(typed: Typed) -> Found:
+def by_sizes(typed: Typed) -> Found:
     bore, outer, width, within = (_millimetres(typed[box], letter) for box, letter in _SIZE_BOXES.items())
     if typed["family"] not in ("", *FAMILIES):
         raise not_found(msg("family"), typed["family"], FAMILIES)
@@ -129,6 +130,8 @@ def _by_list(asked: Question, download: str | None) -> Page | Reply:
     matched = match_pasted(asked.typed["list"], _system(asked.typed))
     if download == "csv":
         return attachment(csv_bytes(matched_grid(matched.sheets, system())), "bearings.csv", "text/csv; charset=utf-8")
+    if download == "json":
+        return attachment("".join(matched_json_lines(matched, system())).encode(), "bearings.json", "application/json")
     if download == "xlsx":
         return attachment(xlsx_bytes(matched_workbook(matched, system())), "bearings.xlsx", XLSX)
     lines: list[tuple[int, Match]] = [(line.number, match) for _, line, match in matched.matches()]
@@ -148,7 +151,7 @@ def _address(asked: Question, args: Arguments) -> str:
 def _answer(asked: Question) -> Page:
     if asked.way == "number":
         return _page(asked, **_by_number(asked.typed["q"], _system(asked.typed))._asdict())
-    return _page(asked, **_by_sizes(asked.typed)._asdict()) if asked.way == "sizes" else _page(asked)
+    return _page(asked, **by_sizes(asked.typed)._asdict()) if asked.way == "sizes" else _page(asked)
 
 
 def _finder(args: Arguments) -> Page | Reply:

@@ -11,7 +11,7 @@ from kb.web.presentation import system
 from kb.web.protocols import Arguments
 from kb.web.routing import Page, route
 
-_EXAMPLE = "50 H7/k6"
+EXAMPLE = "50 H7/k6"
 
 
 def _drawing(found: Fit) -> Drawing | None:
@@ -27,7 +27,7 @@ def _drawing(found: Fit) -> Drawing | None:
 def _fit(args: Arguments) -> Page:
     typed = {name: args.get(name, "").strip() for name in ("q", "hole", "shaft")}
     if not any(typed.values()):
-        typed["q"] = _EXAMPLE
+        typed["q"] = EXAMPLE
     try:
         found = fit(typed["q"], hole=typed["hole"] or None, shaft=typed["shaft"] or None)
     except InputError as error:

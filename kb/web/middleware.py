@@ -16,7 +16,7 @@ chosen_units: ContextVar[str] = ContextVar("units", default=SYSTEMS[0])
 _HEADERS = [
     (b"content-security-policy", b"default-src 'self' 'unsafe-inline'; form-action 'self'; base-uri 'none'"),
     (b"x-content-type-options", b"nosniff"),
-    (b"vary", b"cookie, accept-language"),
+    (b"vary", b"cookie, accept, accept-language"),
 ]
 _LANGUAGE_RANGE = re.compile(r"([a-z]+)(?:-[a-z0-9-]+)?(?:;q=(0(?:\.\d*)?|1(?:\.0*)?))?")
 
@@ -36,7 +36,7 @@ def browser_language(accepted: str, default: str) -> str:
 
 def is_long_question(scope: Scope) -> bool:
     """Whether it is the one POST that a page takes: a parts list, which no address would hold. It changes nothing."""
-    return (scope.get("method"), scope.get("path")) == ("POST", "/bearings")
+    return scope.get("method") == "POST" and scope.get("path") in ("/bearings", "/bearings.json")
 
 
 def _preferences(request: Request, language: str) -> dict[str, str]:

@@ -24,6 +24,7 @@ from kb.web import (
     fit_page,
     formulas,
     graph_pages,
+    json_requests,
     labels,
     pages,
     presentation,
@@ -120,6 +121,7 @@ def prepare_jinja2_environment(env: Environment, datasette: Site) -> None:
         env.globals.update(saved_queries.TEMPLATE_NAMES, whole_file=whole_file)
         env.globals.update(switching.TEMPLATE_NAMES)
         env.globals.update(chart_views.TEMPLATE_NAMES, chart_section=partial(chart_views.chart_section, datasette))
+        env.globals.update(json_address=json_requests.json_address)
         env.globals.update(form_rows=form_rows, for_all_pages=for_all_pages, units_of_query=units_of_query)
 
 
@@ -144,7 +146,10 @@ def handle_exception(datasette: Site, exception: Exception) -> None:
 def asgi_wrapper(datasette: Site) -> Callable[[App], App]:
     config = datasette.plugin_config(NAME)
     return lambda app: (
-        with_preferences(with_read_arguments(with_whole_downloads(app), datasette), config["language"])
+        with_preferences(
+            json_requests.with_json_answers(with_read_arguments(with_whole_downloads(app), datasette)),
+            config["language"],
+        )
         if config
         else app
     )

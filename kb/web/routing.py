@@ -2,7 +2,7 @@
 
 from collections.abc import Awaitable, Callable, Mapping
 from typing import NamedTuple
-from urllib.parse import parse_qs, quote, unquote
+from urllib.parse import quote, unquote, unquote_plus
 
 from datasette import Response
 from datasette.utils import MultiParams
@@ -41,14 +41,24 @@ def _error_page(error: InputError) -> Page:
     return Page("error.html", {"title": say(title), "error": say(text)}, status)
 
 
-async def _arguments(request: Request) -> Arguments:
+def _fields(form: str) -> list[tuple[str, str]]:
+    """As `parse_qsl`, but a line at a time: decoding a long Cyrillic list in one call stops every thread for 0.1 s.
+
+    >>> _fields("list=%D0%90+1%0D%0A%D0%91&system=&a%2Bb=1=2")
+    [('list', 'А 1\\r\\nБ'), ('a+b', '1=2')]
+    """
+    pairs = (field.partition("=") for field in form.split("&"))
+    return [(unquote_plus(name), "\n".join(map(unquote_plus, text.split("%0A")))) for name, _, text in pairs if text]
+
+
+async def arguments_of(request: Request) -> Arguments:
     """Those of the address, and of a form that was too long for an address."""
     if request.method != "POST":
         return request.args
     body = await request.post_body()
     if len(body) > MAX_BYTES:
         raise InputError(msg("is larger than the limit of {limit} MiB", limit=MAX_BYTES // 2**20), msg("form"))
-    posted: Arguments = MultiParams(parse_qs(f"{request.query_string}&{body.decode(errors='replace')}"))
+    posted: Arguments = MultiParams(_fields(f"{request.query_string}&{body.decode(errors='replace')}"))
     return posted
 
 
@@ -57,7 +67,7 @@ def route(pattern: str, content: Callable[..., Page | Reply]) -> Route:
 
     async def view(datasette: Site, request: Request) -> Reply:
         try:
-            args = await _arguments(request)
+            args = await arguments_of(request)
             page = content(args, **{name: unquote(value) for name, value in request.url_vars.items()})
         except InputError as error:
             page = _error_page(error)

@@ -77,7 +77,7 @@ def kind_of_page(path):
 
 def test_no_address_escapes_the_prefix(proxied, reader):
     seeds = ("", "search?q=6205", "kb/bearings?_facet=family", "kb?sql=select+1", "kb/gears/", "-/patterns", "nothing")
-    waiting, seen = [proxied + seed for seed in (*seeds, "calc/cardan?shaft_angle=10+deg")], set()
+    waiting, seen = [proxied + seed for seed in (*seeds, "calc/cardan?torque=186Nm&joint_angle=4deg")], set()
     while waiting:
         address = waiting.pop()
         reply = reader.get(address)
@@ -113,14 +113,15 @@ def test_a_proxy_that_names_no_host_still_gets_links_that_work(direct, reader):
 
 def test_redirects_downloads_and_citations_keep_the_prefix(direct, reader):
     assert reader.get(f"{direct[:-1]}?_lang=ru").headers["location"] == "/kb/?_lang=ru"
-    moved = reader.post(f"{direct}bearings", data={"list": "6205", "match": "1"})
+    moved = reader.post(f"{direct}bearings", data={"list": "6205", "_posted": "1"})
     assert moved.headers["location"].startswith("/kb/bearings?list=6205")
     assert reader.get(f"{direct}kb/gears.xlsx?_size=1").content.startswith(b"PK")
     assert "”, /kb/kb/transmissions_by_decade" in reader.get(f"{direct}kb/transmissions_by_decade").text
 
 
 def test_cookies_keep_to_the_prefix(direct, reader):
-    reader.get(f"{direct}fit?_lang=ru&_units=us")
+    moved = reader.post(f"{direct}fit?_choose=us", follow_redirects=True)
+    assert (str(moved.url), reader.cookies["kb_units"]) == (f"{direct}fit", "us")
     reader.get(f"{direct}-/messages")
     assert {cookie.path for cookie in reader.cookies.jar} == {BASE}
 

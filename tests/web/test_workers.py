@@ -42,7 +42,12 @@ def test_an_endless_body_is_read_only_past_the_limit(monkeypatch):
 
 
 def test_readers_at_once_get_what_each_gets_alone(client):
-    pages = ("/calc/cardan?shaft_angle=10+deg", "/fit?q=50H7/k6", "/kb/tractors.csv?_with_units=on", "/bearing/208?")
+    pages = (
+        "/calc/cardan?torque=186Nm&joint_angle=4deg",
+        "/fit?q=50H7/k6",
+        "/kb/tractors.csv?_with_units=on",
+        "/bearing/208?",
+    )
     addresses = [f"{page}&{choice}" for page in pages for choice in ("_lang=ru&_units=us", "_lang=en&_units=si")]
     with ThreadPoolExecutor(len(addresses)) as readers:
         together = [reply.text for reply in readers.map(client.get, addresses)]
