@@ -265,3 +265,24 @@ def test_the_command_line_writes_a_case_of_the_kind_asked_for(tmp_path, monkeypa
     case = tomllib.loads((tmp_path / "seats.toml").read_text(encoding="utf-8"))
     assert (case["kind"], case["radial_load"], case.get("bearing")) == ("bearing-seats", "2000 N", None)
     assert "must be one of those that follow: bearing-life" in CliRunner().invoke(main, f"{words} clutch").output
+
+
+def test_a_driveline_hands_on_its_own_rating_and_its_bearings():
+    """The pinion's 5000 N and its 20° give 5321 N, of which each support of a centred gear takes half."""
+    own = {name: value for name, value in TO_RATE.items() if name != "life"}
+    shaft = {"name": "in", "supports": ["0 mm", "200 mm"], "driving": ["a"], "driving_at": ["100 mm"]}
+    case = {
+        "engine_torque": "250 N*m",
+        "engine_speed": "1400 rpm",
+        "required_life": "6000 h",
+        "pairs": [{"name": "a", "teeth": [20, 40], "module": "5 mm", "face_width": "30 mm"}],
+        "gears": [{"name": "1", "pairs": ["a"], "share": 1}],
+        "shafts": [shaft | {"bearings": ["208", "208"]}],
+        "ratings": [own],
+    }
+    driveline = kb.calculate("driveline", case)
+    [rating], (seats, _) = of_kind(driveline, "gear-rating"), of_kind(driveline, "bearing-seats")
+    assert rating.to_type == ("life",)
+    assert_alike(kb.calculate("gear-rating", rating.case | TO_RATE), kb.calculate("gear-rating", PAIR | TO_RATE))
+    assert seats.case["bearing"] == "208"
+    assert kb.quantity(seats.case["radial_load"]).m_as("N") == pytest.approx(2500 / math.cos(math.radians(20)))

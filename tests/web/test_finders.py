@@ -226,3 +226,14 @@ def test_a_page_says_why_no_rating_is_used_and_gives_limits_in_the_readers_units
     page = client.get("/bearing/7610?_units=us").text
     assert "We have no rating for the basic 7610:" in page
     assert "1.65354 to 1.67323 in" in page  # 42.25 ± 0.25 mm
+
+
+@pytest.mark.parametrize("way", ["/search?q=", "/bearings?q=", "/bearings?list="])
+@pytest.mark.parametrize(
+    ("text", "shown"),
+    [("SKF 6205-2RS1/C3", "13 to 28 µm"), ("70-205", "13 to 28 µm"), ("6-205", "24.992 to 25.000 mm")],
+)
+def test_every_way_to_a_bearing_keeps_its_class_and_group(client, way, text, shown):
+    """GOST 24810-2013 gives a 25 mm bore 13 to 28 µm in group 7, ISO's C3; GOST 520-2011, −8 µm in class 6."""
+    address = re.search(r'href="(/bearing/[^"]+)', client.get(way + text).text)[1]
+    assert shown in client.get(html.unescape(address)).text

@@ -1,6 +1,7 @@
 """What people come for, by clicking and typing with scripts off: in Russian on a phone, in English at a desk."""
 
 import csv
+import os
 import re
 from typing import NamedTuple
 
@@ -9,6 +10,8 @@ from playwright.sync_api import Page, expect
 
 import kb
 from kb.cases.report import sheet
+
+saves_a_file = pytest.mark.skipif("KB_FIREFOX" in os.environ, reason="Playwright gets no download from stock Firefox")
 
 
 class Visitor(NamedTuple):
@@ -111,6 +114,7 @@ def test_find_a_bearing_from_three_sizes_and_reach_its_life(visitor):
     expect(hours.locator("td.value").first).to_have_text(f"{8**3 * 1e6 / (60 * 1000):.0f}")
 
 
+@saves_a_file
 def test_match_a_pasted_list_and_download_it(visitor):
     visitor.go_to("Bearings", "Подшипники")
     visitor.type(list="Подшипник 208\nSKF 6205-2RS\n32208\nболт М10")
@@ -245,6 +249,7 @@ def test_compare_two_tractors(visitor):
     visitor.check_width(".scroll")
 
 
+@saves_a_file
 def test_get_a_sheet(visitor, tmp_path):
     """With the ring fixed, the ratio is (18 + 72)/18 by Willis's equation."""
     page, title = visitor.page, "<b>Бортовая</b> & 1"
