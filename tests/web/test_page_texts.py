@@ -17,7 +17,7 @@ def test_a_number_of_the_other_system_is_said_to_be_so(client):
 
 def test_search_typesets_a_formula(client):
     page = client.get("/search?q=clutch+torque").text
-    assert ("<mfrac" in page, "r_f" in page) == (True, False)
+    assert ("<mfrac" in page, "r_f" in page.replace("tractor_facts", "")) == (True, False)
 
 
 def test_every_formula_has_a_subject(client):
