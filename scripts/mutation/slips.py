@@ -137,6 +137,8 @@ def slips(node: ast.AST, parent: ast.AST, names: Mapping[str, object]) -> Iterat
             yield operand
         case ast.Constant(value=bool()):
             pass
+        case ast.Constant(value=int(places)) if called(parent) == "round" and 10**-places <= _ROUNDING:
+            pass
         case ast.Constant(value=int(whole)):
             is_index = isinstance(parent, ast.Subscript) and whole == 1
             yield ast.Constant(0 if is_index else max(whole + 1, int(whole * STEP)))

@@ -29,6 +29,11 @@ def test_each_series(series, ratios):
     assert found.speeds_after_change[0].m_as("rad/s") == approx(2 * ratios[1])
 
 
+def test_the_ends_are_the_engines_speed_over_the_wheels():
+    """At 1 and 4 m/s a wheel of 0.5 m turns at 2 and 8 rad/s."""
+    assert ratio_series("200 rad/s", "0.5 m", "1 m/s", "4 m/s", gears=2).ratios == approx([100, 25])
+
+
 def test_a_geometric_ray_chart_drops_alike_at_every_change():
     torques, speeds = kb.calculate("ratios", RANGE | {"gears": 3, "greatest_speed": "8 m/s"}).outcome.drawings("si")
     assert np.array(torques.series["gear 2"]) == approx(np.array([(0, 0), (50, 100)]))

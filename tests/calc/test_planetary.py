@@ -162,6 +162,15 @@ def test_the_meshes_are_those_of_gear_pair(sun, planet, shift):
         )
 
 
+def test_stub_teeth_have_the_tips_of_their_second_module():
+    """With m 5/4 each tip stands 4 mm from its pitch circle."""
+    stub = {"module": "5 mm", "height_module": "4 mm"}
+    tips = {"sun_tip_diameter": "128 mm", "planet_tip_diameter": "158 mm", "ring_tip_diameter": "412 mm"}
+    assert assembly(24, 30, 84, **stub).contact_ratio == pytest.approx(
+        assembly(24, 30, 84, **stub, **tips).contact_ratio
+    )
+
+
 def test_a_tip_that_leaves_no_tooth_is_refused_with_its_mesh():
     with pytest.raises(kb.InputError, match="cannot mesh as sun and planet"):
         assembly(30, 30, 90, module="4 mm", sun_tip_diameter="100 mm")

@@ -3,6 +3,7 @@
 import json
 import subprocess
 import sys
+from contextlib import nullcontext
 
 import pytest
 from click.testing import CliRunner
@@ -169,3 +170,14 @@ def test_the_command_loads_nothing_heavy():
     )
     done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=False)
     assert (done.returncode, done.stderr) == (0, "")
+
+
+@pytest.mark.parametrize(("printed", "is_read"), [("+0.0185", True), ("+0.01854", False), ("-0.5", False)])
+def test_a_printed_deviation_may_be_half_a_micron_from_the_tables(printed, is_read):
+    """k6 of 50 mm is +18 and +2 µm."""
+    with nullcontext() if is_read else pytest.raises(kb.InputError, match="deviation"):
+        kb.fit(f"50 k6 ({printed})")
+
+
+def test_a_measured_size_near_a_millimetre_has_that_nominal_size():
+    assert [kb.fit(shaft=size).size_mm for size in (0.4, 1.004)] == [1, 1]

@@ -124,6 +124,9 @@ def test_a_size_has_the_deviations_of_the_top_of_its_range(size, data):
         (3, "N9", -4, -29),
         (3, "K9", 0, -25),
         (50, "k8", 39, 0),
+        (50, "M9", -9, -71),  # above grade 8 it mirrors m, with no Δ
+        (1, "h13", 0, -140),
+        (1, "N8", -4, -18),
     ],
 )
 def test_printed_limits(size, name, upper, lower):
@@ -146,7 +149,9 @@ def test_printed_limits(size, name, upper, lower):
         (50, "H19", "IT1 to IT18"),
         (50, "H01", "IT1 to IT18"),
         (50, "W7", "not a tolerance class"),
+        (12, "T3", "over 24"),
         (1, "h14", "1 mm or less"),
+        (1, "h15", "1 mm or less"),
         (1, "B11", "1 mm or less"),
         (1, "N9", "1 mm or less"),
         (1.1, "a18", "larger than the size itself"),
@@ -155,3 +160,13 @@ def test_printed_limits(size, name, upper, lower):
 def test_what_the_tables_lack_is_refused(size, name, cause):
     with pytest.raises(InputError, match=cause):
         limits(size, name)
+
+
+def test_a_zero_deviation_has_no_sign():
+    assert "-0" not in repr((limits(50, "H7"), limits(50, "h7").upper_um, limits(8, "N9").upper_um))
+
+
+def test_a_class_is_offered_only_if_it_leaves_some_of_the_size():
+    """Up to 3 mm, a is −270 µm; IT16 is 600 µm, and IT17 1,000."""
+    offered = [zone.name for zone in all_zones(1.2, "shaft")]
+    assert "a16" in offered and "a17" not in offered

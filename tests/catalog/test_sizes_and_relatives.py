@@ -4,7 +4,10 @@ import pytest
 
 import kb
 from kb.catalog.bearings.relatives import rated_relatives, replacements
+from kb.catalog.bearings.rows import gost_row
+from kb.catalog.bearings.sizes import EXACT, has_size, is_only_near, rows_of_size
 from kb.designations.families import FAMILIES
+from kb.designations.sizes import Size, read_size
 from kb.store.connection import query
 
 
@@ -90,3 +93,24 @@ def test_a_double_direction_bearing_is_reached_without_its_nominal_bore(run):
     [found] = kb.bearings(size="?x78x39")
     assert found.designation == "38210"
     assert any("bore is nominal" in note for note in found.notes)
+
+
+@pytest.mark.parametrize(("outer", "is_exact"), [(79.946, False), (79.95, True), (80.05, True), (80.054, False)])
+def test_a_size_is_exact_within_five_hundredths_on_either_side(outer, is_exact):
+    size = read_size(f"40x{outer}x18")
+    assert ("208" in [row["id"] for row in rows_of_size(size, EXACT)]) is is_exact
+    assert is_only_near(gost_row("208"), size) is not is_exact
+
+
+@pytest.mark.parametrize(
+    ("name", "size", "fits"),
+    [
+        ("208", (40.1, 79.9, 18), True),
+        ("208", (35, 80, 18), False),
+        ("208", (40, 85, 18), False),
+        ("38208", (30, 68, 36), True),  # its middle washer is smaller than its nominal bore
+        ("38208", (45, 68, 36), False),
+    ],
+)
+def test_the_sizes_of_a_list_are_held_against_the_bearings(name, size, fits):
+    assert has_size(gost_row(name), Size(*size)) is fits

@@ -5,6 +5,9 @@ import re
 import pytest
 
 import kb
+from kb.catalog.bearings.fits import fits_of
+from kb.catalog.bearings.rows import gost_row
+from kb.catalog.bearings.seats import Working, _for_duty, seats_of
 from kb.catalog.standards.iso286 import Zone
 from kb.machines.bearing_seats import bearing_seats
 from kb.machines.bearing_seats.results import cited
@@ -77,6 +80,7 @@ def test_classes(bearing, ratio, keys, shaft, housing):
         ("230", 0.02, {}, "shaft", 'duty = "normal"'),
         ("208", 0.08, {"rotating_ring": "outer", "housing": "split"}, "housing", "one piece"),
         ("7921", 0.2, {}, "shaft", "NSK's table"),
+        ("7804", 0.1, {"housing": "split", "ring_location": "fixed"}, "housing", "split housing"),
     ],
 )
 def test_a_seat_with_no_advice_is_left_out_with_the_reason(bearing, ratio, keys, part, reason):
@@ -107,6 +111,26 @@ def test_an_inch_tapered_bearing_has_its_own_table(ratio, keys, shaft, housing, 
     assert (found.shaft_class, found.housing_class, found.roughness) == (None, None, None)
     assert (figures(found.shaft_limits, "mm"), figures(found.housing_limits, "mm")) == (shaft, housing)
     assert figures(found.shaft_interference) == interference
+
+
+def test_a_split_housing_takes_an_inch_cup_that_needs_no_interference():
+    assert figures(at("7804", 0.1, housing="split").housing_limits, "mm") == [45.237, 45.262]
+    assert at("7804", 0.1, housing="split", rotating_ring="outer").shaft_limits is not None
+
+
+def test_only_the_shaft_seat_of_a_double_direction_bearing_is_unknown():
+    found = bearing_seats("38208")
+    assert (found.shaft_class, found.housing_class) == (None, "H8")
+
+
+def test_a_seat_is_given_without_the_duty_only_if_it_is_the_same_in_every_duty():
+    rows = [{"lightest_duty": "heavy", "heaviest_duty": "shock"}, {"lightest_duty": "light", "heaviest_duty": "shock"}]
+    assert _for_duty(rows, None) == rows[1:]
+
+
+def test_a_tapered_bearing_of_inch_sizes_needs_its_system_of_tolerances():
+    row = gost_row("7804") | {"inch_tolerances": False}
+    assert "inch or metric" in seats_of(row, fits_of(row, None, None, "gost"), Working()).gaps[0]
 
 
 def test_the_fit_follows_the_rings_accuracy_class():

@@ -5,6 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import kb
+from kb.calc.printed_checks import adhesion_torque
 from kb.cases.report import sheet
 from kb.catalog.records import records
 from kb.errors import InputError
@@ -174,3 +175,8 @@ def test_only_the_stresses_at_the_torque_designed_for_are_held_to_the_books_rang
 def test_tables_may_be_plain_mappings():
     found = driveline(engine_torque="200 N*m", engine_speed="1200 rpm", gears=[{"name": "low", "ratio": 40}])
     assert found.gears["low"].shaft_speeds[-1].m_as("rpm") == pytest.approx(30)
+
+
+def test_a_steering_clutch_at_the_limit_of_adhesion_carries_one_track():
+    """Half of 40 kN at an adhesion of 0.8 is 16 kN; on a sprocket of 0.3 m that is 4,800 N·m, behind a ratio of 4."""
+    assert adhesion_torque(0.8, 40_000, 0.3, 4) == pytest.approx(1200)

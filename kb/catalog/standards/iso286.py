@@ -25,6 +25,11 @@ LETTERS = (
 _GRADE_NAMES = frozenset(map(str, GRADES))
 
 
+def _tidy(value: float) -> float:
+    """Without the noise of binary arithmetic, or a minus before zero."""
+    return round(value, 7) + 0.0
+
+
 class Zone(NamedTuple):
     """The tolerance zone of a hole or a shaft. `name` is its class, as "H7" or "k6", or empty if it has none."""
 
@@ -35,11 +40,11 @@ class Zone(NamedTuple):
 
     @property
     def least_mm(self) -> float:
-        return round(self.size_mm + self.lower_um / 1000, 7)
+        return _tidy(self.size_mm + self.lower_um / 1000)
 
     @property
     def most_mm(self) -> float:
-        return round(self.size_mm + self.upper_um / 1000, 7)
+        return _tidy(self.size_mm + self.upper_um / 1000)
 
     @property
     def upper(self) -> Quantity:
@@ -59,8 +64,8 @@ class Zone(NamedTuple):
 
     def excess_um(self, measured_mm: float) -> float:
         """How far a size is above the zone, or below it if negative; 0 within it, the limits included."""
-        deviation = round((measured_mm - self.size_mm) * 1000, 3)
-        return round(deviation - min(max(deviation, self.lower_um), self.upper_um), 3) + 0.0
+        deviation = _tidy((measured_mm - self.size_mm) * 1000)
+        return _tidy(deviation - min(max(deviation, self.lower_um), self.upper_um))
 
 
 def check_size(size_mm: float, field: str | None = None) -> None:
@@ -163,7 +168,7 @@ def _tabled_zone(size_mm: float, letter: str, grade: int, tolerance: float) -> Z
         return None
     bound, deviation = fixed
     upper = deviation if bound == "upper" else deviation + tolerance
-    return Zone(f"{letter}{grade}", float(size_mm), round(upper, 2) + 0.0, round(upper - tolerance, 2) + 0.0)
+    return Zone(f"{letter}{grade}", float(size_mm), _tidy(upper), _tidy(upper - tolerance))
 
 
 def letter_and_grade(name: str) -> tuple[str, int]:
@@ -230,4 +235,4 @@ def is_weakly_sourced(zone: Zone) -> bool:
 
 def clearances_um(hole: Zone, shaft: Zone) -> tuple[float, float]:
     """The least and the greatest clearance. A negative one is an interference."""
-    return round(hole.lower_um - shaft.upper_um, 2) + 0.0, round(hole.upper_um - shaft.lower_um, 2) + 0.0
+    return _tidy(hole.lower_um - shaft.upper_um), _tidy(hole.upper_um - shaft.lower_um)
