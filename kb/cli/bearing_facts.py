@@ -68,14 +68,14 @@ def _relatives(found: Bearing, full: bool) -> Iterator[tuple[Heading, str]]:
     alike = replacements(found)
     if rated := rated_relatives(found, alike):
         yield (
-            Heading("rated_relatives", msg("Related bearings with a rating")),
+            Heading("rated_relatives", msg("Similar, with a C")),
             ", ".join(each.designation for each in rated),
         )
     rest = []
     for family, group in groupby(alike, lambda each: each.family):
         for place, each in enumerate(group):
             if full or family == found.family or place < _OF_ANOTHER_TYPE:
-                label = msg("Same size") if each.fits_seats else msg("Needs different seats")
+                label = msg("Same size") if each.fits_seats else msg("Needs other seats")
                 yield Heading("replacement", label), joined(": ", (each.designation, each.summary))
             else:
                 rest.append(each.designation)

@@ -59,7 +59,7 @@ def test_an_unrated_bearing_names_its_rated_relatives(run):
     unrated = kb.bearing("50219А")
     assert unrated.dynamic_rating is None
     assert names(rated_relatives(unrated, replacements(unrated)))[:2] == ["50219", "219"]
-    assert "Related bearings with a rating" in run("bearing", "50219А").stdout
+    assert "Similar, with a C" in run("bearing", "50219А").stdout
 
 
 def test_an_old_number_leads_to_its_successor(run):
