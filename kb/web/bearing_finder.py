@@ -72,7 +72,7 @@ def _millimetres(text: str, field: str) -> float | None:
     return value * (check_kind(unit, kinds.LENGTH, field).factor / UNITS["mm"].factor)
 
 
-def _of_size(size: TypedSize, family: str) -> Found:
+def of_size(size: TypedSize, family: str) -> Found:
     """As in search, a size that nothing has is taken for a measured one, unless it has a tolerance of its own."""
 
     def within(tolerance: float | None) -> list[Bearing]:
@@ -94,12 +94,12 @@ def by_sizes(typed: Typed) -> Found:
         raise InputError(msg("Give at least one of d, D and B."))
     if bore and outer and bore >= outer:
         raise InputError(msg("The bore d must be less than the outer diameter D."))
-    return _of_size(TypedSize((Size(bore, outer, width),), within), typed["family"])
+    return of_size(TypedSize((Size(bore, outer, width),), within), typed["family"])
 
 
 def _by_number(text: str, numbering: System | None) -> Found:
     size = typed_size(text)
-    if size and (found := _of_size(size, "")).bearings:
+    if size and (found := of_size(size, "")).bearings:
         return found
     match = match_bearing(text, numbering)
     if match.seal:

@@ -24,6 +24,7 @@ from kb.catalog.standards.seals import seal
 from kb.catalog.standards.shaft_parts import shaft_parts
 from kb.catalog.standards.splines.lookup import spline
 from kb.catalog.tractors import lookup
+from kb.designations.sizes import typed_size
 from kb.errors import InputError, not_found, quoted
 from kb.language import msg
 from kb.publish.search import search
@@ -108,6 +109,9 @@ def _bearings(asked: Question) -> object:
     given = asked.given
     if box := next((name for name in ("list", "q") if name in given), None):
         asked.refuse_all_but((box, "system"))
+        size = typed_size(given[box]) if box == "q" else None
+        if size and (sized := bearing_finder.of_size(size, "")).bearings:
+            return selection_json(sized.bearings, asked.units, sized.remarks)
         matched = match_pasted(given[box], chosen_system(given.get("system")))
         return Encoded("".join(matched_json_lines(matched, asked.units)), matched.warnings)
     if set(given) <= {*_FINDER_SIZES, "system"} and set(given) - {"family", "system"}:

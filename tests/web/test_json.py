@@ -26,6 +26,7 @@ def json_link(client, page):
         ("/bearing/32208.json?_lang=ru", ["bearing", "32208", "--lang", "ru"]),
         ("/bearing/32208.json?system=iso", ["bearing", "32208", "--system", "iso"]),
         ("/bearings.json?bore=40&outer_diameter=80&width=18", ["bearings", "--size", "40x80x18"]),
+        ("/bearings.json?q=40x80x18", ["bearings", "--size", "40x80x18"]),
         ("/bearings.json?family=tapered&min_bore=300+mm", ["bearings", "--family", "tapered", "--min-bore", "300 mm"]),
         ("/fit.json?q=50+H7/k6&shaft=50.03", ["fit", "50 H7/k6", "--shaft", "50.03"]),
         ("/spline.json?teeth=8&outer_diameter=47.6", ["spline", "--teeth", "8", "--outer-diameter", "47.6"]),
