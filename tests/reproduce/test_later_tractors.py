@@ -123,7 +123,8 @@ def test_ours_gives_way_in_both_scripts(own, other_script, tmp_path, request):
         kb.tractor(other_script)
 
 
-@pytest.mark.parametrize("name", ["first_gears", "speed_ranges"])
-def test_a_saved_query_of_ratios_leaves_out_a_tractor_that_has_none(name):
-    listed = {row["tractor"] for row in query(QUERIES[name].sql)}
+def test_the_saved_queries_give_no_ratio_of_a_tractor_whose_ratios_are_wrong():
+    ranges = {row["tractor"]: row for row in query(QUERIES["speed_ranges"].sql)}
+    assert (ranges["DT-75M"]["lowest_gear"], ranges["DT-75M"]["highest_gear"]) == (None, None)
+    listed = {row["tractor"] for row in query(QUERIES["first_gears"].sql)}
     assert listed & {"MTZ-80", "DT-75M", "T-40M"} == {"MTZ-80"}
