@@ -148,3 +148,10 @@ def test_all_the_mistakes_of_a_case_are_named(client):
 def test_a_page_links_to_its_json(client, page, link):
     assert json_link(client, page) == link
     assert link is None or client.get(link).status_code == 200
+
+
+def test_the_addresses_that_the_manual_shows_answer(client, pytestconfig):
+    page = (pytestconfig.rootpath / "docs" / "site.md").read_text(encoding="utf-8")
+    addresses = re.findall(r"`(/[^`]+\.json[^`]*)`", page.partition("## JSON")[2].partition("\n## ")[0])
+    assert len(addresses) > 10
+    assert [address for address in addresses if client.get(address).status_code != 200] == []
