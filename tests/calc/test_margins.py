@@ -1,11 +1,13 @@
 """How far a result is from its limit, against figures worked by hand."""
 
+import numpy as np
 import pytest
 
 import kb
 from kb.calc.declare import Check, Symbol, Topic
 from kb.calc.declare.kinds import CaseKind
 from kb.calc.declare.results import Figure, Output
+from kb.calc.part_names import GEARS
 from kb.cases.checks import margins_of, tightest
 from kb.language import msg
 from kb.units import kinds as k
@@ -77,3 +79,14 @@ def test_the_books_range_allows_a_slide_rule_its_three_percent():
 def test_of_like_checks_those_that_fall_short_are_shown_or_else_the_nearest(sizes, shown):
     figures = [figure("gap", size, within=(f"gear {size}",)) for size in sizes]
     assert [one.value * 1000 for one in tightest(margins(Check("gap", "≥", 4), *figures))] == pytest.approx(shown)
+
+
+@pytest.mark.parametrize(
+    ("parts", "worst"),
+    [((3, 5), "driving"), ((5, 3), "driven"), ((3, 3), None), ((3,), None), (([3, 4], [5, 6]), None)],
+)
+def test_the_worst_part_is_named_where_it_is_one_of_several(parts, worst):
+    sizes = tuple(kb.quantity("1 mm") * np.asarray(part) for part in parts)
+    gears = Figure("gap", Output("gap", GAP.label, GAP, GEARS), sizes)
+    [margin] = margins(Check("gap", "≥", 4), gears)
+    assert margin.part == worst
