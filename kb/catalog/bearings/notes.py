@@ -36,7 +36,6 @@ class Equivalent(NamedTuple):
     source: str
 
 
-@remembered
 def _named(names: str) -> Message:
     """Fields of the bearings dataset, by their labels."""
     known = fields("bearings")
@@ -47,6 +46,23 @@ def has_nominal_bore(row: BearingRow) -> bool:
     """Whether its source gives the bore that the number codes, though the shaft is smaller."""
     code = gost_reading(row["id"]) if row["variant"] == DOUBLE_DIRECTION else None
     return code is not None and code.bore_mm == row["bore"]
+
+
+@remembered
+def _secondary_note(is_secondary: bool, names: str | None, is_own: bool) -> Message | None:
+    if is_secondary:
+        return msg(
+            "Its sizes come from a secondary source, a list or a catalogue, and are not confirmed by any "
+            "standard that we have."
+        )
+    if names and is_own:
+        return msg("Blank in your row, and so taken from ours: {fields}.", fields=_named(names))
+    if names:
+        return msg(
+            "Taken from a reference list, which is a secondary source: {fields}.",
+            fields=_named(names),
+        )
+    return None
 
 
 def size_notes(row: BearingRow) -> Iterator[Message]:
@@ -65,18 +81,8 @@ def size_notes(row: BearingRow) -> Iterator[Message]:
         yield msg("Its sleeve is {sleeve}.", sleeve=row["sleeve"])
     if row["under_rollers"]:
         yield msg("The diameter under the rollers is {size:g} mm.", size=row["under_rollers"])
-    if row["secondary"]:
-        yield msg(
-            "Its sizes come from a secondary source, a list or a catalogue, and are not confirmed by any "
-            "standard that we have."
-        )
-    elif row["secondary_fields"] and is_users(row):
-        yield msg("Blank in your row, and so taken from ours: {fields}.", fields=_named(row["secondary_fields"]))
-    elif row["secondary_fields"]:
-        yield msg(
-            "Taken from a reference list, which is a secondary source: {fields}.",
-            fields=_named(row["secondary_fields"]),
-        )
+    if note := _secondary_note(bool(row["secondary"]), row["secondary_fields"], is_users(row)):
+        yield note
 
 
 def equivalent_notes(equivalents: Sequence[Equivalent]) -> Iterator[Message]:

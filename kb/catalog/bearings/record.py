@@ -308,7 +308,9 @@ def _marked_limits(reading: Reading) -> tuple[str | None, str | None]:
     """The accuracy class and the clearance group that its designation gives."""
     if reading.iso:
         return reading.iso.accuracy, reading.iso.clearance
-    code = gost_reading(reading.asked) if "-" in reading.asked else None
+    if "-" not in reading.asked:
+        return None, None
+    code = gost_reading(reading.asked)
     marked = {part.name: part.code for part in code.parts} if code else {}
     return marked.get("accuracy"), marked.get("clearance")
 
@@ -333,9 +335,12 @@ def _warning(reading: Reading, evidence: str | None) -> Message:
 
 
 def _warnings(reading: Reading) -> tuple[Message, ...]:
-    errata = _bearing_errata() if reading.row["suspect"] else []
+    if not reading.row["suspect"]:
+        return ()
     return tuple(
-        _warning(reading, one["note"]) for one in errata if reading.row["id"] in (one["bearings"] or "").split()
+        _warning(reading, one["note"])
+        for one in _bearing_errata()
+        if reading.row["id"] in (one["bearings"] or "").split()
     )
 
 
@@ -350,17 +355,17 @@ def _without_disputed(row: BearingRow) -> BearingRow:
 
 def bearing_of(reading: Reading, rating_source: str | None = None) -> Bearing:
     """The bearing that a designation was read as, with the ratings and the limits of that very bearing."""
-    row, equivalents = reading.row, _equivalents(reading.row)
+    row, name, is_ring, equivalents = reading.row, reading.name, reading.is_ring, _equivalents(reading.row)
     choice = choose_rating(reading, rating_source)
     used, (accuracy, clearance) = choice.used, _marked_limits(reading)
     loads = plain_loads_of(row["id"]) if row["family"] == "spherical-plain" else ()
     return Bearing(
         {
             **(_without_disputed(row) if row["disputed"] else row),
-            "designation": reading.name,
-            "asked": reading.asked or reading.name,
-            "is_inch": bool(row["inch_tolerances"] if reading.is_ring else reading.maker and reading.maker["is_inch"]),
-            "mates": mates_of(reading.name) if reading.is_ring else (),
+            "designation": name,
+            "asked": reading.asked or name,
+            "is_inch": bool(row["inch_tolerances"] if is_ring else reading.maker and reading.maker["is_inch"]),
+            "mates": mates_of(name) if is_ring else (),
             "housings": housings_of(reading),
             "system": reading.system,
             "written": reading.written,

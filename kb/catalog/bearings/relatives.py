@@ -87,10 +87,11 @@ def same_size(ours: BearingRow) -> list[BearingRow]:
     ]
 
 
-def first_rated_alike(ours: BearingRow) -> BearingRow | None:
-    """The first of `same_size` that is of its family and is rated. A list asks it of every unrated line."""
+@remembered
+def first_rated(family: str, bore: float, outer_diameter: float, width: float) -> BearingRow | None:
+    """The first of `same_size` that is of that family and is rated. A list asks it of every unrated line."""
     condition = f"{_NEAR_SIZE} and family = ?6 and dynamic_rating"
-    values = [ours["bore"], ours["outer_diameter"], ours["width"], EXACT, CALIPER, ours["family"]]
+    values = [bore, outer_diameter, width, EXACT, CALIPER, family]
     rows = shared_rows_where(f"{condition} and {UNDISPUTED}", values) or maker_rows_where(condition, values)
     return min(rows, key=commonness, default=None)
 

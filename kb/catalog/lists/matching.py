@@ -10,7 +10,7 @@ from kb.catalog.bearings import readings as catalogue
 from kb.catalog.bearings.maker_rows import as_bearing_row, is_makers, listed_name, maker_row
 from kb.catalog.bearings.notes import has_nominal_bore
 from kb.catalog.bearings.record import Bearing, bearing_of
-from kb.catalog.bearings.relatives import first_rated_alike
+from kb.catalog.bearings.relatives import first_rated
 from kb.catalog.bearings.rows import gost_row, has_rated_version, number_of, rows_numbered
 from kb.catalog.bearings.sizes import has_size, is_common, is_only_near, rows_of_size
 from kb.catalog.bearings.systems import checked_text, chosen_system
@@ -115,7 +115,7 @@ def _rated_relative(found: Bearing) -> tuple[Message, ...]:
     rated = [row["id"] for row in namesakes if row["dynamic_rating"] and has_size(row, size)]
     if has_rated_version(ours["id"]):
         rated.append(f"{ours['id']}А")
-    if not rated and (alike := first_rated_alike(ours)):
+    if not rated and (alike := first_rated(ours["family"], ours["bore"], ours["outer_diameter"], ours["width"])):
         rated = [listed_name(alike)]
     return tuple(msg("no source rates {name}, but {other} is rated", name=found.written, other=o) for o in rated[:1])
 
