@@ -5,7 +5,7 @@ from typing import Self
 
 import numpy as np
 
-from kb.calc.maths import size, total
+from kb.calc.maths import absolute, total
 from kb.calc.shapes import OneOrBoth, Pair
 from kb.errors import InputError
 from kb.language import Message, joined, msg, say
@@ -95,7 +95,9 @@ def elastic_constants(
 def whole_time(shares: Iterable[Number]) -> Number:
     """Their sum, which rounded shares may leave a hundredth from 1."""
     whole = total(shares)
-    require(size(whole - 1) <= 0.0101, "share", msg("the shares of time must add up to 1, or to 100 % written with %"))
+    require(
+        absolute(whole - 1) <= 0.0101, "share", msg("the shares of time must add up to 1, or to 100 % written with %")
+    )
     return whole
 
 

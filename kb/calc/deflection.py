@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from kb.calc.checks import not_negative, positive, require, signed
 from kb.calc.declare import Symbol, equation, stated, unrecorded
-from kb.calc.maths import size
+from kb.calc.maths import absolute
 from kb.calc.misalignment import slender
 from kb.calc.shafts import symbols as shafts
 from kb.calc.shafts.sections import STEEPEST
@@ -70,7 +70,7 @@ def deflection(
     -0.125
     """
     span, angle = positive(length, k.LENGTH, "length"), signed(misalignment, k.ANGLE, "misalignment")
-    require(size(angle) <= STEEPEST, "misalignment", msg("is over 5°, beyond the range of beam theory"))
+    require(absolute(angle) <= STEEPEST, "misalignment", msg("is over 5°, beyond the range of beam theory"))
     place = not_negative(position, k.LENGTH, "position") / span
     require(place <= 1 + 1e-9, "position", msg("is beyond the end of the shaft"))
     with unrecorded():

@@ -29,7 +29,7 @@ from kb.calc.iso6336.verdicts import (
     RootVerdict,
     shortfalls,
 )
-from kb.calc.maths import size
+from kb.calc.maths import absolute
 from kb.calc.shapes import OneOrBoth, Pair
 from kb.errors import not_found
 from kb.language import Message, msg
@@ -78,7 +78,7 @@ def _load_cycles(
     time = positive(life, k.LIFE, "life")
     if speed is None:
         return None
-    return for_gears(lambda place: load_cycles(speed, time, teeth.driving, tau, size(teeth[place])))
+    return for_gears(lambda place: load_cycles(speed, time, teeth.driving, tau, absolute(teeth[place])))
 
 
 def _stresses(loaded: Loaded, load: Loads) -> tuple[OfGears, OfGears]:

@@ -17,7 +17,7 @@ from kb.calc.gears.meshing import CLEARANCE
 from kb.calc.gears.next_cases import after_sizes
 from kb.calc.gears.teeth import FACE_WIDTH
 from kb.calc.gears.wheels import Cutting, cylindrical_wheel
-from kb.calc.maths import pi, size
+from kb.calc.maths import absolute, pi
 from kb.calc.shapes import Pair
 from kb.language import Message, joined, msg
 from kb.units.quantities import Count, Number, NumberLike, QuantityLike
@@ -49,7 +49,9 @@ def _cut(
     shift = cut_shift = tool.shifts.driving
     if allowance is not None:
         cut_shift = inspection.cut_shift(shift, allowance, tool.module, tool.angle)
-        require(size(cut_shift - shift) < pi / 4, "thickness_allowance", msg("is too large for the size of the tooth"))
+        require(
+            absolute(cut_shift - shift) < pi / 4, "thickness_allowance", msg("is too large for the size of the tooth")
+        )
     require(
         inspection.arc(tool.module, cut_shift, tool.angle) > 0,
         "profile_shift",
@@ -191,10 +193,10 @@ def gear_size(
         chord=chord.size,
         chord_height=chord.place,
         arc_thickness=arc,
-        pitch_diameter=2 * size(wheel.radius),
-        base_diameter=2 * size(wheel.base),
-        tip_diameter=2 * size(wheel.tip),
-        root_diameter=2 * size(gear.root),
+        pitch_diameter=2 * absolute(wheel.radius),
+        base_diameter=2 * absolute(wheel.base),
+        tip_diameter=2 * absolute(wheel.tip),
+        root_diameter=2 * absolute(gear.root),
         tip_thickness=wheel.tip_thickness,
         cut_shift=plain(gear.cut_shift),
         gear=gear,

@@ -33,7 +33,7 @@ greater: OfTwo = np.maximum
 lesser: OfTwo = np.minimum
 
 
-def size(value: Number) -> Number:
+def absolute(value: Number) -> Number:
     return abs(value) if isinstance(value, float) else np.abs(value)
 
 
@@ -48,7 +48,7 @@ def without_noise(value: Number, terms: Number) -> Number:
     >>> float(without_noise(0.1 + 0.2 - 0.3, 0.3)), float(without_noise(5e-17, 3e-16))
     (0.0, 5e-17)
     """
-    return value * (size(value) > _NOISE * terms) + 0.0
+    return value * (absolute(value) > _NOISE * terms) + 0.0
 
 
 def total(terms: Iterable[Number]) -> Number:
@@ -73,6 +73,6 @@ def inverse_involute(value: Number) -> Number:
         tangent = tan(angle)
         step = (tangent - angle - value) / tangent**2
         angle = angle - step
-        if np.all(size(step) < 1e-9):
+        if np.all(absolute(step) < 1e-9):
             break
     return angle

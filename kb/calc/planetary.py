@@ -27,7 +27,7 @@ from kb.calc.declare import (
 from kb.calc.gears import involute as gear
 from kb.calc.gears.keys import HeightModule, PressureAngle
 from kb.calc.iso6336 import life as fatigue
-from kb.calc.maths import size
+from kb.calc.maths import absolute
 from kb.calc.planetary_assembly import (
     ASSEMBLY_CHECKS,
     WHEELS,
@@ -111,22 +111,22 @@ def held_torque(torque: Number, output_torque: Number) -> Number:
 
 @equation("planetary-loads", MESH_FORCE)
 def mesh_force(sun_torque: Number, planets: Number, module: Number, sun_teeth: Number) -> Number:
-    return 2 * size(sun_torque) / (planets * module * sun_teeth)
+    return 2 * absolute(sun_torque) / (planets * module * sun_teeth)
 
 
 @equation("planetary-loads", MESH_SPEED, in_radians=True)
 def mesh_speed(sun_speed: Number, carrier_speed: Number, module: Number, sun_teeth: Number) -> Number:
-    return size(sun_speed - carrier_speed) * module * sun_teeth / 2
+    return absolute(sun_speed - carrier_speed) * module * sun_teeth / 2
 
 
 @equation("planetary-loads", CYCLES)
 def central_cycles(planets: Number, speed: Number, carrier_speed: Number, life: Number, turn: Number) -> Number:
-    return planets * size(speed - carrier_speed) * life / turn
+    return planets * absolute(speed - carrier_speed) * life / turn
 
 
 @equation("planetary-loads", CYCLES)
 def planet_cycles(speed_on_pin: Number, life: Number, turn: Number) -> Number:
-    return size(speed_on_pin) * life / turn
+    return absolute(speed_on_pin) * life / turn
 
 
 Member = Literal["sun", "ring", "carrier"]

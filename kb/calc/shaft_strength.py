@@ -12,7 +12,7 @@ from kb.calc.declare import about, equation, key, stated, unrecorded
 from kb.calc.maths import pi, sqrt
 from kb.calc.part_names import CRITICAL_SECTION
 from kb.calc.shafts import Shaft, symbols
-from kb.calc.shafts.curves import Curve, Floats, Places, Vectors, sizes_of
+from kb.calc.shafts.curves import Curve, Floats, Places, Vectors, resultants_of
 from kb.calc.shafts.loads import END, START, extent_of, one_value
 from kb.calc.shafts.sections import STEEPEST, rigidities_of
 from kb.errors import InputError, not_found
@@ -126,7 +126,7 @@ class _Loaded(NamedTuple):
 
     def along(self, segment: Places, position: Number) -> tuple[Number, Number, Number]:
         with unrecorded():
-            return self.stresses(segment, sizes_of(self.moment.on(segment, position)))
+            return self.stresses(segment, resultants_of(self.moment.on(segment, position)))
 
 
 @dataclass(frozen=True)
@@ -186,7 +186,7 @@ class ShaftDeflection:
 
 
 def _across(vector: Vectors, kind: k.Kind) -> Across:
-    return Across(*(from_base(part, kind) for part in (vector.real, vector.imag, sizes_of(vector))))
+    return Across(*(from_base(part, kind) for part in (vector.real, vector.imag, resultants_of(vector))))
 
 
 def _peak(value: Number, position: Number, kind: k.Kind) -> Peak:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from kb.calc.declare.arguments import held_to_rule
+from kb.calc.declare.arguments import check_rule
 from kb.calc.declare.inputs import in_base_units, notated, text_value
 from kb.calc.declare.keys import Key
 from kb.calc.declare.kinds import CaseKind
@@ -37,7 +37,7 @@ class Entry(NamedTuple):
             return Leaf(path, key, text)
         with naming_units(key.kind):
             number = read_as(text, key.kind, box)
-        held_to_rule(key, in_base_units(number, key.kind), box)
+        check_rule(key, in_base_units(number, key.kind), box)
         return Leaf(path, key, number)
 
 

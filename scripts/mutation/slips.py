@@ -117,7 +117,7 @@ def _of_a_call(call: ast.Call, names: Mapping[str, object]) -> Iterator[ast.AST]
         yield _with(call, func=_with(call.func, **{field: _FUNCTIONS[name]}))
     if name == "tan":
         yield _parsed(f"1 / {ast.unparse(call)}")
-    if name in ("abs", "size") and call.args:
+    if name in ("abs", "absolute") and call.args:
         yield call.args[0]
     yield from _swapped_arguments(call, names)
 

@@ -9,7 +9,7 @@ from pytest import approx
 from scipy.integrate import quad
 
 from kb.calc import bevel, gears
-from kb.calc.maths import inverse_involute, size
+from kb.calc.maths import absolute, inverse_involute
 
 ANGLE, MODULE = radians(20), 4
 RADII, TIPS, WIDTHS = (50, 94), (55.2, 96.8), ["34 mm", "30 mm"]
@@ -115,7 +115,7 @@ def test_the_involute_is_inverted_at_every_angle():
 
 
 def test_size_drops_the_sign():
-    assert (size(-2.5), size(np.array([-2.5, 3])).tolist()) == (2.5, [2.5, 3])
+    assert (absolute(-2.5), absolute(np.array([-2.5, 3])).tolist()) == (2.5, [2.5, 3])
 
 
 def test_the_book_takes_the_force_on_the_pitch_circle_as_cut():

@@ -9,7 +9,7 @@ from pint.facets.plain import PlainQuantity
 
 from kb.calc import checks
 from kb.calc.declare.inputs import checked_value
-from kb.calc.declare.keys import Given, Group, Inputs, Key, Rule, Signed, keys_of, parameters_of
+from kb.calc.declare.keys import Given, Group, Inputs, Key, Keyed, Rule, keys_of, parameters_of
 from kb.calc.shapes import OneOrBoth, Pair
 from kb.errors import InputError
 from kb.language import msg
@@ -28,7 +28,7 @@ _RULES: dict[Rule, Callable[[object, Kind, str], Number]] = {
 }
 
 
-def held_to_rule(key: Key, value: Given, field: str) -> None:
+def check_rule(key: Key, value: Given, field: str) -> None:
     """Refuse a number that its key does not allow, such as a negative length."""
     if key.kind and not isinstance(value, str):
         _RULES[key.rule](value, key.kind, field)
@@ -37,7 +37,7 @@ def held_to_rule(key: Key, value: Given, field: str) -> None:
 def _item(key: Key, value: Given, field: str) -> object:
     if key.table and isinstance(value, Mapping):
         return key.table(**arguments_of(key.table, value, f"{field}."))
-    held_to_rule(key, value, field)
+    check_rule(key, value, field)
     return value
 
 
@@ -48,10 +48,10 @@ def _argument(key: Key, value: Given, field: str) -> object:
     return Pair(*items) if key.shape == "pair" else items
 
 
-def arguments_of(signed: Signed, inputs: Inputs, prefix: str = "") -> dict[str, object]:
+def arguments_of(keyed: Keyed, inputs: Inputs, prefix: str = "") -> dict[str, object]:
     """The arguments that checked inputs make, each held to its rule. Defaults are read as if they were given."""
     arguments: dict[str, object] = {}
-    for parameter in parameters_of(signed):
+    for parameter in parameters_of(keyed):
         name = parameter.name
         if isinstance(parameter, Group):
             if not parameter.optional or any(one.name in inputs for one in keys_of(parameter.table)):
@@ -78,10 +78,10 @@ def _written_as_in_a_case(key: Key, value: object) -> object:
     return value
 
 
-def case_of(signed: Signed, argument: Callable[[str], object]) -> dict[str, object]:
+def case_of(keyed: Keyed, argument: Callable[[str], object]) -> dict[str, object]:
     """The case that a call amounts to. `argument` gives each by its name."""
     case: dict[str, object] = {}
-    for parameter in parameters_of(signed):
+    for parameter in parameters_of(keyed):
         value = argument(parameter.name)
         if isinstance(parameter, Key):
             case[parameter.name] = _written_as_in_a_case(parameter, value)

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from kb.calc.checks import Caution, cautions
 from kb.calc.declare.symbols import Symbol
-from kb.calc.maths import size
+from kb.calc.maths import absolute
 from kb.language import Message, joined, msg
 from kb.units import kinds as k
 from kb.units.known import UNITS, Unit
@@ -61,10 +61,12 @@ def _with_its_likes(factor: float, slips: Mapping[float, Message]) -> Message:
     return question
 
 
-def _likeliest(sizes: Number, low: float, high: float, kind: k.Kind) -> Iterator[tuple[NDArray[np.bool_], Message]]:
+def _likeliest(
+    magnitudes: Number, low: float, high: float, kind: k.Kind
+) -> Iterator[tuple[NDArray[np.bool_], Message]]:
     """For each slip, the figures that it would best explain: those that it brings nearest the middle of the bounds."""
     slips, middle = [*_slips(kind), (1.0, msg("check the figure and its unit"))], np.sqrt((low or high / 1e4) * high)
-    mended = np.multiply.outer([factor for factor, _ in slips], np.maximum(sizes, 1e-300))
+    mended = np.multiply.outer([factor for factor, _ in slips], np.maximum(magnitudes, 1e-300))
     distance = np.where((mended >= low) & (mended <= high), np.abs(np.log(mended / middle)), np.inf)
     distance[-1] = np.finfo(float).max
     for place, (_, question) in enumerate(slips):
@@ -89,9 +91,9 @@ def outside_bounds(name: str, symbol: Symbol, value: object, slip: Message | Non
     )
     if low <= least and most <= high:
         return
-    sizes = size(numbers)
+    magnitudes = absolute(numbers)
     # Zero is no slip of a unit, and NaN marks a result with no bound, which has its own warning.
-    small, large = (sizes > 0) & (sizes < low * (1 - 1e-9)), sizes > high * (1 + 1e-9)
+    small, large = (magnitudes > 0) & (magnitudes < low * (1 - 1e-9)), magnitudes > high * (1 + 1e-9)
     if not np.any(small | large):
         return
     findings = (
@@ -100,6 +102,6 @@ def outside_bounds(name: str, symbol: Symbol, value: object, slip: Message | Non
     )
     for where, finding in findings:
         for explained, question in (
-            [(True, slip)] if (slip := slip or symbol.slip) else _likeliest(sizes, low, high, symbol.kind)
+            [(True, slip)] if (slip := slip or symbol.slip) else _likeliest(magnitudes, low, high, symbol.kind)
         ):
             yield from (found.of(name) for found in cautions((where & explained, joined("; ", (finding, question)))))

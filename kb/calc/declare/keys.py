@@ -25,7 +25,7 @@ Parts: TypeAlias = Sequence[Message] | Callable[[int], Message]
 """The names of a pair's parts; or, for a list, what names the part at a place."""
 Names: TypeAlias = Mapping[str, str] | Callable[[], Mapping[str, str]]
 """What readers call each code; or what looks that up, where the catalogue has it."""
-Signed: TypeAlias = Callable[..., object]
+Keyed: TypeAlias = Callable[..., object]
 """A function, or the class of a table, whose parameters are annotated with keys."""
 Mark = TypeVar("Mark")
 NO_PART = "-"
@@ -63,7 +63,7 @@ class Key:
     shape: Shape = "one"
     choices: tuple[str, ...] = ()
     is_flag: bool = False
-    table: Signed | None = None
+    table: Keyed | None = None
 
     def __repr__(self) -> str:
         return f"<{self.label}>"
@@ -149,7 +149,7 @@ class Group(NamedTuple):
     """A parameter that is marked `Together`. An `optional` one is None where a case gives none of its keys."""
 
     name: str
-    table: Signed
+    table: Keyed
     optional: bool
 
 
@@ -172,7 +172,7 @@ def mark_of(annotation: object, sort: type[Mark]) -> Mark | None:
     return next((mark for member in members if (mark := mark_of(member, sort)) is not None), None)
 
 
-def _table_in(annotation: object) -> Signed | None:
+def _table_in(annotation: object) -> Keyed | None:
     classes = (one for one in alternatives(annotation) if isinstance(one, type) and one.__module__ != "builtins")
     return next((cls for cls in classes if parameters_of(cls)), None)
 
@@ -193,15 +193,15 @@ def _shaped(declared: Key, annotation: object) -> Key:
     return replace(declared, choices=choices, is_flag=types == [bool])
 
 
-def parameters_of(signed: Signed) -> tuple[Key | Group, ...]:
+def parameters_of(keyed: Keyed) -> tuple[Key | Group, ...]:
     """The parameters that are declared as inputs. Any other is for Python callers alone."""
-    return _parameters_of(signed)
+    return _parameters_of(keyed)
 
 
 @cache
-def _parameters_of(signed: Signed) -> tuple[Key | Group, ...]:
+def _parameters_of(keyed: Keyed) -> tuple[Key | Group, ...]:
     found: list[Key | Group] = []
-    for name, parameter in inspect.signature(signed).parameters.items():
+    for name, parameter in inspect.signature(keyed).parameters.items():
         required = parameter.default is parameter.empty
         if declared := mark_of(parameter.annotation, Key):
             default = None if required else parameter.default
@@ -214,15 +214,15 @@ def _parameters_of(signed: Signed) -> tuple[Key | Group, ...]:
     return tuple(found)
 
 
-def keys_of(signed: Signed) -> tuple[Key, ...]:
+def keys_of(keyed: Keyed) -> tuple[Key, ...]:
     """The keys of a case, or of a table in one."""
-    return _keys_of(signed)
+    return _keys_of(keyed)
 
 
 @cache
-def _keys_of(signed: Signed) -> tuple[Key, ...]:
+def _keys_of(keyed: Keyed) -> tuple[Key, ...]:
     keys: list[Key] = []
-    for parameter in parameters_of(signed):
+    for parameter in parameters_of(keyed):
         if isinstance(parameter, Key):
             keys.append(replace(parameter, shown=parameter.shown or parameter.required))
         elif parameter.optional:

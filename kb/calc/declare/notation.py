@@ -40,7 +40,7 @@ _NAMES = {
     "rounded": "round",
 }
 _OF_AN_ANGLE = ("sin", "cos", "tan", "involute")
-_BRACKETS = {"size": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_BRACKETS = {"absolute": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 
 
 @cache

@@ -22,7 +22,7 @@ from kb.calc.gears.geometry import CylindricalPair
 from kb.calc.gears.meshing import Mesh
 from kb.calc.gears.stress_range import against_any_stress, against_single_contact, spur_mesh, within_range
 from kb.calc.gears.wheels import Wheel, face_widths
-from kb.calc.maths import arccos, greater, involute, size, sqrt
+from kb.calc.maths import absolute, arccos, greater, involute, sqrt
 from kb.calc.part_names import GEARS
 from kb.calc.shapes import OneOrBoth, Pair
 from kb.language import msg
@@ -135,7 +135,7 @@ def _at_the_root(mesh: Mesh, force: Number, widths: Pair[Number]) -> Iterator[_T
             force = tight_force(force, mesh.centres, mesh.tight_centres)
     if mesh not in _SECTIONS or is_recording():
         _SECTIONS[mesh] = Pair(*_root_sections(mesh))
-    overhangs = np.any(size(widths.driving - widths.driven) > 2 * mesh.module)
+    overhangs = np.any(absolute(widths.driving - widths.driven) > 2 * mesh.module)
     narrower = teeth.loaded_width(*widths) if overhangs else None
     for gear, width, section in zip(GEARS, widths, _SECTIONS[mesh], strict=True):
         with about(gear):

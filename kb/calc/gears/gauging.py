@@ -11,7 +11,7 @@ from kb.calc.gears import inspection, involute
 from kb.calc.gears.faults import Faults
 from kb.calc.gears.meshing import CLEARANCE
 from kb.calc.gears.wheels import Cutting, Helix, Wheel
-from kb.calc.maths import ceil, floor, greater, lesser, sin, size, sqrt
+from kb.calc.maths import absolute, ceil, floor, greater, lesser, sin, sqrt
 from kb.language import msg
 from kb.units.quantities import Condition, Number, Quantity
 
@@ -54,7 +54,7 @@ class SingleGear(NamedTuple):
                 fillet = _roll_at(wheel, wheel.radius - depth)
             else:
                 fillet = greater(wheel.radius * rise - depth / rise, wheel.undercut_end(tool, cut_shift, clearance))
-            tip = size(wheel.reach_up_to_a_point(_roll_at(wheel, wheel.tip)))
+            tip = absolute(wheel.reach_up_to_a_point(_roll_at(wheel, wheel.tip)))
         helix = tool.helix or Helix(0.0, tool.angle, 0.0)
         return cls(tool, helix, wheel, root, cut_shift, -1.0 if internal else 1.0, (fillet, tip))
 
@@ -122,7 +122,7 @@ class SingleGear(NamedTuple):
     def ball_hints(self, balls: Balls) -> Faults:
         """What it takes to read a size over balls that do gauge the flanks."""
         yield self.hides(balls), msg("the balls do not stand clear of the tips, so flat anvils miss them")
-        odd_and_helical = np.logical_and(self.helix.angle > 0, size(self.wheel.teeth) % 2 == 1)
+        odd_and_helical = np.logical_and(self.helix.angle > 0, absolute(self.wheel.teeth) % 2 == 1)
         yield odd_and_helical, msg("the gear is helical and has an odd tooth count, so measure with balls, not pins")
 
     def chord_faults(self, depth: Number) -> Faults:

@@ -12,7 +12,7 @@ from kb.calc.gears import helical, involute, keys
 from kb.calc.gears.faults import mesh_faults
 from kb.calc.gears.meshing import CLEARANCE, Mesh, Tips, in_mesh, with_ring
 from kb.calc.gears.wheels import Cutting, face_widths
-from kb.calc.maths import lesser, size
+from kb.calc.maths import absolute, lesser
 from kb.calc.shapes import OneOrBoth, Pair
 from kb.errors import InputError
 from kb.language import msg
@@ -61,7 +61,7 @@ class CylindricalPair(Result):
 
     @property
     def virtual_teeth(self) -> Pair[Number]:
-        return Pair(*(plain(size(teeth)) for teeth in self.mesh.virtual_teeth))
+        return Pair(*(plain(absolute(teeth)) for teeth in self.mesh.virtual_teeth))
 
 
 class ContactRatios(NamedTuple):
@@ -133,9 +133,9 @@ def _paired(mesh: Mesh) -> CylindricalPair:
         return Pair(2 * of_driving, 2 * side * of_driven)
 
     return CylindricalPair.from_base(
-        ratio=size(driven.teeth / driving.teeth),
+        ratio=absolute(driven.teeth / driving.teeth),
         working_pressure_angle=mesh.angle,
-        centre_distance=size(mesh.centres),
+        centre_distance=absolute(mesh.centres),
         contact_ratio=mesh.contact_ratio,
         path_of_contact=mesh.path,
         working_depth=mesh.working_depth,

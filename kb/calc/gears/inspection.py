@@ -4,6 +4,7 @@ from kb.calc.declare import Symbol, equation
 from kb.calc.gears import helical
 from kb.calc.gears import involute as spur
 from kb.calc.maths import (
+    absolute,
     arccos,
     cos,
     greater,
@@ -13,7 +14,6 @@ from kb.calc.maths import (
     pi,
     rounded,
     sin,
-    size,
     sqrt,
     tan,
 )
@@ -74,7 +74,7 @@ def best_spanned(
 ) -> Number:
     return greater(
         rounded(
-            size(teeth)
+            absolute(teeth)
             * (
                 tan(middle_angle) / cos(base_helix) ** 2
                 - 2 * shift * tan(pressure_angle) / teeth
@@ -103,7 +103,7 @@ def span(
     cut_shift: Number,
 ) -> Number:
     return module * cos(pressure_angle) * (
-        pi * (spanned - 0.5) + size(teeth) * involute(transverse_angle)
+        pi * (spanned - 0.5) + absolute(teeth) * involute(transverse_angle)
     ) + 2 * side * cut_shift * module * sin(pressure_angle)
 
 
@@ -147,7 +147,7 @@ def ball_angle(ball_involute: Number) -> Number:
 
 @equation("gear-balls", BALL_CIRCLE)
 def ball_circle(base: Number, ball_angle: Number) -> Number:
-    return 2 * size(base) / cos(ball_angle)
+    return 2 * absolute(base) / cos(ball_angle)
 
 
 @equation("gear-balls", OVER_BALLS)
@@ -157,7 +157,7 @@ def over_balls(ball_circle: Number, odd: Number, teeth: Number, side: Number, ba
 
 @equation("gear-balls", BALL_ROLL)
 def ball_roll(base: Number, ball_angle: Number, side: Number, ball: Number, base_helix: Number) -> Number:
-    return size(base) * tan(ball_angle) - side * ball * cos(base_helix) / 2
+    return absolute(base) * tan(ball_angle) - side * ball * cos(base_helix) / 2
 
 
 @equation("gear-chord", ARC)

@@ -2,7 +2,7 @@
 
 from kb.calc.declare import Symbol, equation
 from kb.calc.gears import involute as spur
-from kb.calc.maths import arccos, greater, involute, lesser, size, sqrt
+from kb.calc.maths import absolute, arccos, greater, involute, lesser, sqrt
 from kb.language import msg
 from kb.units import kinds as k
 from kb.units.quantities import Number
@@ -14,12 +14,12 @@ SIGNED_TEETH = Symbol("z", k.NUMBER, msg("teeth of the ring, taken as negative l
 
 @equation("internal-mesh", SIGNED_TEETH)
 def signed_teeth(teeth: Number) -> Number:
-    return -size(teeth)
+    return -absolute(teeth)
 
 
 @equation("internal-mesh", spur.ADDENDUM)
 def turned_addendum(tip_diameter: Number, radius: Number) -> Number:
-    return size(radius) - tip_diameter / 2
+    return absolute(radius) - tip_diameter / 2
 
 
 # A ring's tips may reach inside its base circle, where its involute ends.

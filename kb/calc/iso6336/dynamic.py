@@ -15,7 +15,7 @@ from kb.calc.iso6336.factors import Ledger, for_gears, needed
 from kb.calc.iso6336.stiffness import FULL_STIFFNESS_LOAD, Stiffness
 from kb.calc.iso6336.symbols import DYNAMIC, PITCH_DEVIATION, deviation_symbol
 from kb.calc.iso6336.teeth import Teeth
-from kb.calc.maths import cos, greater, lesser, pi, size, sqrt
+from kb.calc.maths import absolute, cos, greater, lesser, pi, sqrt
 from kb.language import msg
 from kb.units import kinds as k
 from kb.units.known import Unit
@@ -91,7 +91,7 @@ def mesh_weight(total_ratio: Number) -> Number:
 
 @equation("iso-dynamic", RELIEF_TERM)
 def relief_term(single: Number, relief: Number, specific_load: Number) -> Number:
-    return size(1 - single * relief / specific_load)
+    return absolute(1 - single * relief / specific_load)
 
 
 @equation("iso-dynamic", DYNAMIC)

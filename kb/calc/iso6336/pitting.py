@@ -14,7 +14,7 @@ from kb.calc.iso6336 import contact, life
 from kb.calc.iso6336.factors import GearFactor, Ledger, OfGears, all_found, for_gears, needed
 from kb.calc.iso6336.life import HARDNESS, Curves, Life, contact_life
 from kb.calc.iso6336.symbols import IN_MICRONS, IN_MM, factor_symbol
-from kb.calc.maths import cbrt, greater, lesser, size, sqrt
+from kb.calc.maths import absolute, cbrt, greater, lesser, sqrt
 from kb.calc.shapes import OneOrBoth, Pair
 from kb.language import msg
 from kb.units import kinds as k
@@ -176,7 +176,7 @@ class Pitting(NamedTuple):
             microns[1 - place], self._curvature(), microns[place], self._oil(), needed(self.velocity, "speed")
         )
         factor = work_hardening_factor(np.clip(hardness, _SOFTEST, _HARDEST), rough)
-        return np.where(size(teeth[place]) >= size(teeth[1 - place]), factor, 1.0)[()]
+        return np.where(absolute(teeth[place]) >= absolute(teeth[1 - place]), factor, 1.0)[()]
 
     def flank_limits(self, cycles: OfGears | None, ledger: Ledger) -> OfGears:
         life = Life("contact_life_factor", self.curves, self.materials, cycles, ledger)

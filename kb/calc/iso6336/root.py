@@ -15,7 +15,7 @@ from kb.calc.iso6336.contact import rated_ratio
 from kb.calc.iso6336.factors import Ledger, OfGears, for_gears
 from kb.calc.iso6336.root_section import RootSection, critical_section, thinning_to_fit
 from kb.calc.iso6336.symbols import factor_symbol
-from kb.calc.maths import cos, greater, lesser, log, pi, sin, size, tan
+from kb.calc.maths import absolute, cos, greater, lesser, log, pi, sin, tan
 from kb.calc.shapes import Pair
 from kb.language import msg
 from kb.units import kinds as k
@@ -158,7 +158,7 @@ def _thinnest_rim(mesh: Mesh, rims: Rims, place: int) -> Number:
     rim = np.where(rims.bores[place] > 0, mesh.roots[place] - rims.bores[place] / 2, np.inf)[()]
     if rims.thickness is None:
         return rim
-    is_larger = mesh.tool.teeth[place] >= size(mesh.tool.teeth[1 - place])
+    is_larger = mesh.tool.teeth[place] >= absolute(mesh.tool.teeth[1 - place])
     return lesser(rim, np.where(is_larger, rims.thickness, np.inf))
 
 

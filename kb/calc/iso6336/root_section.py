@@ -14,7 +14,7 @@ from kb.calc.gears import helical, shifts
 from kb.calc.gears import involute as gear
 from kb.calc.gears.meshing import Mesh
 from kb.calc.iso6336 import symbols
-from kb.calc.maths import arccos, cos, involute, pi, sin, size, sqrt, tan
+from kb.calc.maths import absolute, arccos, cos, involute, pi, sin, sqrt, tan
 from kb.language import msg
 from kb.units import kinds as k
 from kb.units.quantities import Number
@@ -77,9 +77,9 @@ def fillet_angle(centre: Number, virtual_teeth: Number, offset: Number) -> Numbe
         tangent = tan(angle)
         step = (angle - rate * tangent + offset) / (1 - rate * (1 + tangent**2))
         angle = angle - step
-        if not np.any(size(step) >= 1e-10):
+        if not np.any(absolute(step) >= 1e-10):
             break
-    return np.where((size(step) < 1e-10) & (angle > 0) & (angle < pi / 2), angle, np.nan)[()]
+    return np.where((absolute(step) < 1e-10) & (angle > 0) & (angle < pi / 2), angle, np.nan)[()]
 
 
 @equation("iso-root", CHORD)

@@ -9,7 +9,7 @@ from kb.calc.checks import cautions, left_out, require
 from kb.calc.constants import STEEL_POISSON_RATIO, Constants
 from kb.calc.declare import Check, Result, Sweep, Symbol, Topic, calculation, equation, in_base, key, stated
 from kb.calc.declare.labels import Writer, amount
-from kb.calc.maths import greater, size, sqrt
+from kb.calc.maths import absolute, greater, sqrt
 from kb.calc.misalignment import slender
 from kb.calc.misalignment.slender import (
     ALPHA,
@@ -110,7 +110,7 @@ def force_factor(shear: Number, gyration: Number, alpha: Number) -> Number:
 
 @stated("misalignment-shear", TURNED_MOMENT, "ψ(1) = 1, M_θ = M₀·|ψ′(1)|·(1 + Φ)/(2 − Φ)", _SHAPE)
 def turned_moment(static_moment: Number, shear: Number, gyration: Number, alpha: Number) -> Number:
-    return static_moment * size(WhirlingShaft(shear, gyration).state(alpha, 1.0).moment) * (1 + shear) / (2 - shear)
+    return static_moment * absolute(WhirlingShaft(shear, gyration).state(alpha, 1.0).moment) * (1 + shear) / (2 - shear)
 
 
 @equation("misalignment-7", MOMENT)
@@ -218,7 +218,7 @@ def misaligned_shaft(
     (50.0, 10710.0)
     """
     span, outer, inner = in_base(length), in_base(diameter), in_base(bore)
-    modulus, running, angle = in_base(elastic_modulus), in_base(speed), size(in_base(misalignment))
+    modulus, running, angle = in_base(elastic_modulus), in_base(speed), absolute(in_base(misalignment))
     require(inner < outer, "bore", msg("must be less than the diameter"))
     area_moment, area = sections.area_moment(outer, inner), sections.area(outer, inner)
     beam = WhirlingShaft()

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from kb.calc import common
 from kb.calc.checks import not_negative, plain, require
 from kb.calc.declare import Symbol, equation, stated
-from kb.calc.maths import size, total
+from kb.calc.maths import absolute, total
 from kb.calc.misalignment.whirling import SLENDER_POLE
 from kb.calc.shafts import symbols as shafts
 from kb.language import msg
@@ -77,7 +77,7 @@ def static_force(elastic_modulus: Number, area_moment: Number, misalignment: Num
 
 @equation("misalignment-end", TURNED_MOMENT)
 def turned_moment(static_moment: Number, v2: Number, v3: Number, v1: Number, v4: Number) -> Number:
-    return static_moment * size(v2 * v3 - v1 * v4) / (2 * (v3**2 - v2 * v4))
+    return static_moment * absolute(v2 * v3 - v1 * v4) / (2 * (v3**2 - v2 * v4))
 
 
 class DynamicFactors(NamedTuple):

@@ -12,7 +12,7 @@ import numpy as np
 from kb.calc import clutches, common
 from kb.calc.checks import require
 from kb.calc.declare import about, equation, stated, unrecorded
-from kb.calc.maths import arccos, arctan, cos, greater, pi, sin, size, sqrt
+from kb.calc.maths import absolute, arccos, arctan, cos, greater, pi, sin, sqrt
 from kb.calc.over_centre import symbols
 from kb.calc.over_centre.adjustment import rigid_clamp_force, sprung_clamp_force
 from kb.language import msg
@@ -54,7 +54,7 @@ def clamp_arm(short_arm: Number, lever_angle: Number, turn: Number, friction: Nu
 def force_on_sleeve(
     clamp_force: Number, clamp_arm: Number, link_angle: Number, long_arm: Number, turn: Number, efficiency: Number
 ) -> Number:
-    return clamp_force * clamp_arm * size(sin(link_angle)) / (long_arm * cos(link_angle + turn) * efficiency)
+    return clamp_force * clamp_arm * absolute(sin(link_angle)) / (long_arm * cos(link_angle + turn) * efficiency)
 
 
 @equation("toggle-linkage", symbols.DROP)
@@ -139,7 +139,7 @@ class Lever(NamedTuple):
     def free_turn(self, travel: Number, drop: Number) -> Number:
         """The turn at which the link has its free length."""
         distance = pin_distance(self.long_arm, travel, drop)
-        reaches = (distance < self.long_arm + self.link) & (distance > size(self.long_arm - self.link))
+        reaches = (distance < self.long_arm + self.link) & (distance > absolute(self.long_arm - self.link))
         require(reaches, "working_travel", msg("is more than the link and the long arm can reach"))
         turn = lever_turn(self.long_arm, travel, distance, self.link)
         with unrecorded():

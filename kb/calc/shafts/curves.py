@@ -22,7 +22,7 @@ _SAME_PLACE = 1e-9
 _SAMPLES = np.array([0.25, 0.5, 0.75])
 
 
-def sizes_of(vectors: Vectors) -> Floats:
+def resultants_of(vectors: Vectors) -> Floats:
     return np.hypot(vectors.real, vectors.imag)
 
 

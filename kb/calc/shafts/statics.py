@@ -14,7 +14,7 @@ from kb.calc.declare import about, equation, stated, unrecorded
 from kb.calc.maths import sqrt, total, without_noise
 from kb.calc.part_names import support_number
 from kb.calc.shafts import symbols
-from kb.calc.shafts.curves import Curve, Vectors, sizes_of
+from kb.calc.shafts.curves import Curve, Vectors, resultants_of
 from kb.calc.shafts.loads import Couple, Distributed, Force, Loads, checked_loads, one_value
 from kb.calc.shafts.sections import Rigidity, Section, Step, checked_poisson_ratio, checked_sections, rigidities_of
 from kb.calc.shafts.three_moments import inner_reactions
@@ -200,8 +200,8 @@ class Shaft:
         """The moment at a position, or an array of them; sagging is positive. At a couple, that of the worse side."""
         section = signed(position, k.LENGTH, "position")
         before, after = self._moment(section, -_ROUNDING), self._moment(section, _ROUNDING)
-        moment = np.where(sizes_of(after) > sizes_of(before), after, before)
-        return Moments(*(from_base(part, k.TORQUE) for part in (moment.real, moment.imag, sizes_of(moment))))
+        moment = np.where(resultants_of(after) > resultants_of(before), after, before)
+        return Moments(*(from_base(part, k.TORQUE) for part in (moment.real, moment.imag, resultants_of(moment))))
 
     def stations(self, between: int = 20) -> Quantity:
         """Positions that trace the moment: both sides of every load and support, and points between."""
