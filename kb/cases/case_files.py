@@ -10,8 +10,8 @@ from typing import NamedTuple
 from kb.calc.declare.inputs import MAX_ITEMS, MAX_TEXT, TOO_LONG
 from kb.calc.declare.keys import Example, Key
 from kb.calc.declare.kinds import CaseKind
+from kb.cases.batches.columns import CaseTable, nested
 from kb.cases.choices import help_with_codes
-from kb.cases.columns import CaseTable, nested
 from kb.cases.versions import VERSION, checked_version, from_version_1
 from kb.errors import InputError, quoted
 from kb.files.decoding import STORED_CODE_PAGES, decode, read_bytes

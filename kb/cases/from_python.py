@@ -54,6 +54,6 @@ def calculate(
         calculation = run(found, parsed, Path(case).parent)
         calculation.outcome.warnings.extend(map(Caution, notices))
         return calculation
-    from kb.cases.frames import calculated_frame  # pandas is slow to import
+    from kb.cases.batches.frames import calculated_frame  # pandas is slow to import
 
     return calculated_frame(found, case, units or "si")

@@ -8,7 +8,7 @@ from markupsafe import Markup
 from kb.calc.declare.inputs import in_base_units
 from kb.calc.declare.keys import Given, Inputs, part_name
 from kb.calc.declare.labels import axis_label
-from kb.cases.batch import Places, computed_without_refused
+from kb.cases.batches.batch import Places, computed_without_refused
 from kb.cases.calculation import Calculation
 from kb.drawing.charts import Chart, draw
 from kb.language import msg, say

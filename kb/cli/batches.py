@@ -11,9 +11,9 @@ from typing import TextIO
 import click
 
 from kb.calc.declare.kinds import CaseKind
-from kb.cases.batch import Batch
-from kb.cases.batch_results import BlockResults
-from kb.cases.grid import Grid, grid_of
+from kb.cases.batches.batch import Batch
+from kb.cases.batches.output import OutputTable, output_table
+from kb.cases.batches.results import BlockResults
 from kb.cli.options import warn
 from kb.cli.output import print_grid
 from kb.errors import InputError
@@ -27,12 +27,12 @@ _SHOWN_WARNINGS = 10
 _FIGURES = re.compile(r"[-+\d.,]+")
 
 
-def save_grid(path: Path, grid: Grid) -> None:
+def save_table(path: Path, table: OutputTable) -> None:
     if path.suffix.lower() == ".xlsx":
-        spreadsheets.save_xlsx(path, {"results": grid.for_workbook()})
+        spreadsheets.save_xlsx(path, {"results": table.for_workbook()})
     else:
         with replacing(path) as draft, draft.open("w", encoding=spreadsheets.CSV_ENCODING, newline="") as file:
-            grid.write_csv(file)
+            table.write_csv(file)
 
 
 def _write_json(file: TextIO, blocks: Iterable[BlockResults]) -> None:
@@ -41,10 +41,10 @@ def _write_json(file: TextIO, blocks: Iterable[BlockResults]) -> None:
     file.write("\n]\n")
 
 
-def _print_rows(grid: Grid, form: str) -> None:
+def _print_rows(table: OutputTable, form: str) -> None:
     if form == "csv":
-        return grid.write_csv(sys.stdout)
-    header, *rows = grid
+        return table.write_csv(sys.stdout)
+    header, *rows = table
     if form == "md" or len(header) <= 8:
         return print_grid(list(map(str, header)), rows, form)
     # Too wide for a terminal, so the rows go across, a few at a time.
@@ -122,6 +122,6 @@ def run_batch(kind: CaseKind, path: Path, output: Path | None, form: str, units:
         else:
             _write_json(sys.stdout, results())
     else:
-        with grid_of(results()) as grid:
-            save_grid(output, grid) if output else _print_rows(grid, form)
+        with output_table(results()) as table:
+            save_table(output, table) if output else _print_rows(table, form)
     tally.report()

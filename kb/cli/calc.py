@@ -11,11 +11,11 @@ from kb.answers.calculations import calculation_json
 from kb.answers.figures import with_translations
 from kb.calc.declare.kinds import CaseKind
 from kb.cases import case_files
-from kb.cases.batch_results import BlockResults, Group
+from kb.cases.batches.output import output_table
+from kb.cases.batches.results import BlockResults, Group
 from kb.cases.calculation import Calculation, run
-from kb.cases.grid import grid_of
 from kb.cases.named_kind import kind_named
-from kb.cli.batches import run_batch, save_grid
+from kb.cli.batches import run_batch, save_table
 from kb.cli.destinations import check_destinations, encoding_option, output_option
 from kb.cli.options import output_options, warn
 from kb.cli.output import print_json
@@ -35,8 +35,8 @@ def _print_case(calculation: Calculation, form: str, units: UnitSystem, working:
     if form == "json":
         print_json(calculation_json(calculation, units, working))
     elif form == "csv":
-        with grid_of([_as_block(calculation, units)]) as grid:
-            grid.write_csv(sys.stdout)
+        with output_table([_as_block(calculation, units)]) as table:
+            table.write_csv(sys.stdout)
     else:
         print_calculation(calculation, form, units, whole or working or form == "md")
         if working:
@@ -127,8 +127,8 @@ def _run_case(
             ).encode(),
         )
     else:
-        with grid_of([_as_block(calculation, units)]) as grid:
-            save_grid(output, grid)
+        with output_table([_as_block(calculation, units)]) as table:
+            save_table(output, table)
     for warning in calculation.warnings:
         warn(warning)
 

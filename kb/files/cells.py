@@ -15,7 +15,7 @@ _INVISIBLE = re.compile("[\u200b\u200e\u200f\ufeff\u00ad]")
 _ERROR_VALUE = re.compile(r"#[A-ZА-ЯІЇЄ_/0]+[!?]|#N/A|#Н/Д|(?:Err|Ошибка):\d{3}|#{3,}")
 
 
-class Shown(str):
+class FormattedNumber(str):
     """A workbook's number as its format shows it: `98%`, `4.5 kN`, `NU 208` or `0007`."""
 
 

@@ -23,7 +23,7 @@ def _is_total(cell: Cell) -> bool:
     return str(cell).lower().rstrip(":") in _TOTALS
 
 
-class Grid:
+class LineMatcher:
     """Matches lines to the columns of a header."""
 
     def __init__(self, columns: Mapping[range, Column], is_text: bool) -> None:

@@ -11,11 +11,11 @@ from typing import NamedTuple
 
 from kb.errors import InputError, quoted
 from kb.files.blocks import BLOCK_ROWS, Block
-from kb.files.cells import Cell, Line, Shown, UnusableCell, is_error_value
+from kb.files.cells import Cell, FormattedNumber, Line, UnusableCell, is_error_value
 from kb.files.headers import Column, Header, IsKnown, columns_of, find_header
 from kb.files.names import REMARK_COLUMNS
 from kb.files.notices import captions_left_out, unseen_parts
-from kb.files.rows import Grid, TableRow
+from kb.files.rows import LineMatcher, TableRow
 from kb.files.sheets import Sheet
 from kb.language import Message, msg
 from kb.units.kinds import Kind
@@ -33,7 +33,7 @@ class NoHeaderError(InputError):
 
 def _marked_numbers(cell: Cell) -> Iterator[str]:
     """The numbers of a cell that were typed with a point or a comma."""
-    if not isinstance(cell, str) or isinstance(cell, Shown):
+    if not isinstance(cell, str) or isinstance(cell, FormattedNumber):
         return iter(())
     # In [16,36] the comma parts a list.
     text = cell.replace(",", ";") if cell.startswith("[") and not re.search(r"[;:/]|, ", cell) else cell
@@ -171,15 +171,15 @@ def _sheet_with_table(sheets: Sequence[Sheet], name: str, is_known: IsKnown) -> 
     return chosen
 
 
-def _blocks(lines: Iterator[Line], grid: Grid, sheet: Sheet) -> tuple[list[Block], Sequence[int]]:
+def _blocks(lines: Iterator[Line], matcher: LineMatcher, sheet: Sheet) -> tuple[list[Block], Sequence[int]]:
     """The rows below the header, and the numbers of those that are only captions."""
     blocks, captions = list[Block](), list[int]()
     while run := list(islice(lines, BLOCK_ROWS)):
-        if not (blocks or captions) and grid.numbers_the_columns(run[0]):
+        if not (blocks or captions) and matcher.numbers_the_columns(run[0]):
             captions.append(run.pop(0).number)
-        fits = grid.fits_as_it_is(run)
-        captions += (line.number for line in (() if fits else run) if grid.is_caption(line))
-        if rows := run if fits else [grid.row(line) for line in run if not grid.is_caption(line)]:
+        fits = matcher.fits_as_it_is(run)
+        captions += (line.number for line in (() if fits else run) if matcher.is_caption(line))
+        if rows := run if fits else [matcher.row(line) for line in run if not matcher.is_caption(line)]:
             blocks.append(Block(rows, sheet.hidden_rows))
     return blocks, captions
 
@@ -188,7 +188,7 @@ def table_in(sheets: Sequence[Sheet], name: str, is_known: IsKnown, is_numeric: 
     """The table among a file's sheets. Its header is the row with the most names that `is_known` accepts."""
     sheet, header, lines = _sheet_with_table(sheets, name, is_known)
     columns = columns_of(header, is_known, name)
-    blocks, captions = _blocks(lines, Grid(columns, is_text=sheet.name is None), sheet)
+    blocks, captions = _blocks(lines, LineMatcher(columns, is_text=sheet.name is None), sheet)
     hidden_columns = [
         column.name
         for index, (places, column) in enumerate(columns.items())

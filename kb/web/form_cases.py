@@ -7,9 +7,9 @@ from kb.calc.declare.arguments import check_rule
 from kb.calc.declare.inputs import in_base_units, notated, text_value
 from kb.calc.declare.keys import Key
 from kb.calc.declare.kinds import CaseKind
+from kb.cases.batches.columns import Leaf, Place, nested, target_of, tree
 from kb.cases.calculation import Calculation, run
 from kb.cases.case_files import case_text
-from kb.cases.columns import Leaf, Place, nested, target_of, tree
 from kb.errors import InputError, NotFoundError, not_found
 from kb.language import msg
 from kb.units.text import read_as

@@ -13,7 +13,7 @@ from kb.answers.matched_lists import matched_json_lines
 from kb.answers.shaft_parts import part_json, shaft_parts_json
 from kb.answers.source_tables import cells_table
 from kb.answers.tractors import tests_table, tractor_json, tractors_table
-from kb.cases.columns import target_of
+from kb.cases.batches.columns import target_of
 from kb.cases.named_kind import kind_named
 from kb.catalog.bearings import selection
 from kb.catalog.bearings.systems import chosen_system

@@ -12,10 +12,10 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from kb.cases import grid
-from kb.cases.batch import computed_without_refused
-from kb.cases.batch_results import rounded
-from kb.cases.headings import Headings
+from kb.cases.batches import output as batch_output
+from kb.cases.batches.batch import computed_without_refused
+from kb.cases.batches.headings import Headings
+from kb.cases.batches.results import rounded
 from kb.cases.registry import KINDS
 from kb.errors import InputError
 from kb.files import tables
@@ -44,7 +44,7 @@ def calc(run, tmp_path, monkeypatch):
 
     def calc(text, *options, size=2, kind="gear-pair"):
         monkeypatch.setattr(tables, "BLOCK_ROWS", size)
-        monkeypatch.setattr(grid, "_IN_MEMORY", 1)
+        monkeypatch.setattr(batch_output, "_IN_MEMORY", 1)
         (tmp_path / "in.csv").write_bytes(text if isinstance(text, bytes) else text.encode())
         return run("calc", kind, tmp_path / "in.csv", *(options or ("--format", "csv")))
 
@@ -125,7 +125,7 @@ def test_a_run_that_fails_late_leaves_the_earlier_output(calc, tmp_path, monkeyp
         written.append(columns)
         return csv_text(columns)
 
-    monkeypatch.setattr(grid, "csv_text", failing)
+    monkeypatch.setattr(batch_output, "csv_text", failing)
     (output := tmp_path / "out" / "out.csv").parent.mkdir()
     output.write_text("earlier")
     unclosed_quote = "" if failure else f'"{PLAIN * 3}'

@@ -9,9 +9,19 @@ from xml.etree.ElementTree import Element, iterparse
 from zipfile import ZipFile
 
 from kb.errors import InputError
-from kb.files.cells import MAX_CELL, MAX_ROWS, Cell, Line, Shown, date_cell, is_error_value, text_cell, unsaved_formula
-from kb.files.formats import labelled, lettered_cell
+from kb.files.cells import (
+    MAX_CELL,
+    MAX_ROWS,
+    Cell,
+    FormattedNumber,
+    Line,
+    date_cell,
+    is_error_value,
+    text_cell,
+    unsaved_formula,
+)
 from kb.files.sheets import WIDEST, Merge, Sheet, locked
+from kb.files.workbooks.number_formats import lettered_cell, number_with_words
 from kb.language import msg
 
 _OFFICE, _STYLE, _TABLE, _TEXT = (
@@ -73,11 +83,11 @@ def _number(value: float, text: str, is_percentage: bool, styles: _Styles) -> Ce
     if text in _TRUTHS:  # a truth value may be saved as a number that is only shown as one
         return str(bool(value))
     if is_percentage:
-        return labelled("", 100 * value, "%")
+        return number_with_words("", 100 * value, "%")
     parts = _AROUND_NUMBER.fullmatch(text)
     if parts and not styles.scaling and not re.match(r"0\d", parts[2]):
-        return labelled(parts[1], value, parts[3])
-    return Shown(text) if re.search(r"\d", text) else value
+        return number_with_words(parts[1], value, parts[3])
+    return FormattedNumber(text) if re.search(r"\d", text) else value
 
 
 def _cell(element: Element, styles: _Styles) -> Cell:

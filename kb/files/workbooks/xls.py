@@ -7,8 +7,8 @@ import xlrd
 from xlrd.biffh import XLRDError
 
 from kb.files.cells import Cell, Line, date_cell
-from kb.files.formats import lettered_cell, number_cell
 from kb.files.sheets import Merge, Sheet, locked
+from kb.files.workbooks.number_formats import lettered_cell, number_cell
 
 # A locked XLSX is a compound file too, with a part of this name.
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")

@@ -18,8 +18,8 @@ from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
 from openpyxl.xml.functions import Element
 
 from kb.files.cells import Cell, Line, date_cell, too_many_columns, unsaved_formula
-from kb.files.formats import lettered_cell, number_cell
 from kb.files.sheets import WIDEST, Merge, Sheet
+from kb.files.workbooks.number_formats import lettered_cell, number_cell
 
 _TRUE = ("1", "true")
 _LAST_DAY = 2_957_000

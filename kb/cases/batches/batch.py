@@ -12,9 +12,9 @@ from kb.calc.declare.inputs import checked
 from kb.calc.declare.keys import Given, Inputs
 from kb.calc.declare.kinds import CaseKind, Outcome
 from kb.calc.declare.mixing import Member, Mixed, Mixing
-from kb.cases.batch_inputs import BlockInputs
-from kb.cases.batch_results import BlockResults, Group, values_of
-from kb.cases.columns import CaseTable, Leaf, nested
+from kb.cases.batches.columns import CaseTable, Leaf, nested
+from kb.cases.batches.inputs import BlockInputs
+from kb.cases.batches.results import BlockResults, Group, values_of
 from kb.errors import InputError
 from kb.files.blocks import Block
 from kb.files.tables import Columns

@@ -11,7 +11,7 @@ import numpy as np
 
 from kb.calc.declare.keys import part_name
 from kb.calc.declare.results import Figure
-from kb.cases.batch_results import BlockResults, RowTexts, Values, per_row
+from kb.cases.batches.results import BlockResults, RowTexts, Values, per_row
 from kb.cases.display import Plain
 from kb.files.atomic import writing_to
 from kb.files.csv_columns import Figures, csv_text
@@ -49,7 +49,7 @@ def _label(figure: Figure, part: int, unit: str) -> str:
     return heading(text[0].upper() + text[1:], say((own_unit or UNITS[unit]).label))
 
 
-class Grid:
+class OutputTable:
     """The last row may bring a new column, so the blocks wait in `store` until the header is known."""
 
     def __init__(self, store: IO[bytes]) -> None:
@@ -118,10 +118,10 @@ class Grid:
 
 
 @contextmanager
-def grid_of(blocks: Iterable[BlockResults]) -> Iterator[Grid]:
-    """A long grid is kept in a temporary file, which has no name and so cannot be left behind."""
+def output_table(blocks: Iterable[BlockResults]) -> Iterator[OutputTable]:
+    """A long table is kept in a temporary file, which has no name and so cannot be left behind."""
     with SpooledTemporaryFile(_IN_MEMORY) as store:
-        grid = Grid(store)
+        table = OutputTable(store)
         for block in blocks:
-            grid.add(block)
-        yield grid
+            table.add(block)
+        yield table

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from kb.cases.columns import CaseTable, Leaf, Target, target_of
+from kb.cases.batches.columns import CaseTable, Leaf, Target, target_of
 from kb.cases.versions import checked_version, implied_in_version_1
 from kb.errors import InputError
 from kb.files.blocks import Block

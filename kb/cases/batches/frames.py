@@ -9,10 +9,10 @@ import pandas as pd
 from pint.facets.plain import PlainQuantity
 
 from kb.calc.declare.kinds import CaseKind
-from kb.cases.batch import Batch
-from kb.cases.columns import target_of
-from kb.cases.grid import grid_of
-from kb.cases.headings import Headings
+from kb.cases.batches.batch import Batch
+from kb.cases.batches.columns import target_of
+from kb.cases.batches.headings import Headings
+from kb.cases.batches.output import output_table
 from kb.errors import InputError
 from kb.files.cells import Cell, UnusableCell
 from kb.files.names import plain_name
@@ -92,8 +92,8 @@ def _columns(kind: CaseKind, cases: pd.DataFrame) -> Iterator[tuple[str, Sequenc
 def calculated_frame(kind: CaseKind, case: pd.DataFrame | Mapping[str, object], system: str) -> pd.DataFrame:
     cases = case if isinstance(case, pd.DataFrame) else _as_frame(case)
     [block] = Batch(kind, Columns(list(_columns(kind, cases))), "si" if system == "source" else system)
-    with grid_of([block]) as grid:
-        [cells], headings = grid.columns_by_block(), map(str, grid.header)
+    with output_table([block]) as table:
+        [cells], headings = table.columns_by_block(), map(str, table.header)
     units: dict[str, str] = {}
     found: dict[str, object] = {}
     for title, column in list(zip(headings, cells, strict=True))[1:]:

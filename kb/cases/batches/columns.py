@@ -11,7 +11,7 @@ from typing import NamedTuple, TypeAlias
 from kb.calc.declare.inputs import in_base_units, notated, text_value
 from kb.calc.declare.keys import NO_PART, Key
 from kb.calc.declare.symbols import Symbol
-from kb.cases.headings import Headings
+from kb.cases.batches.headings import Headings
 from kb.errors import InputError
 from kb.files.cells import Cell
 from kb.files.decoding import CODE_PAGES, STORED_CODE_PAGES

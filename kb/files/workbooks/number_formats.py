@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from kb.errors import quoted
-from kb.files.cells import Cell, Shown, UnusableCell, text_cell
+from kb.files.cells import Cell, FormattedNumber, UnusableCell, text_cell
 from kb.language import msg
 
 _RAISED = str.maketrans("0123456789+-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻")
@@ -17,12 +17,12 @@ _PART = re.compile(
 _MEANS_NOTHING = re.compile(r"[\s$€£¥₽₴()-]|(?i:руб|грн|р\.|шт|pcs|usd|eur|rub|uah)\.?")
 
 
-def labelled(before: str, value: float, after: str) -> Cell:
+def number_with_words(before: str, value: float, after: str) -> Cell:
     """A number between the words of its format. A currency or "pcs" does not change what it means."""
     if not _MEANS_NOTHING.sub("", before + after):
         return float(value)
     # A fourth decimal keeps 12.345 from being taken for thousands.
-    return Shown((before + re.sub(r"(\.\d{3})$", r"\g<1>0", f"{value:.15g}") + after).strip())
+    return FormattedNumber((before + re.sub(r"(\.\d{3})$", r"\g<1>0", f"{value:.15g}") + after).strip())
 
 
 @lru_cache(maxsize=256)
@@ -61,8 +61,8 @@ def number_cell(value: float, number_format: str) -> Cell:
         )
         return UnusableCell(cause, value)
     if len(digits) > 1 and not digits.strip("0") and float(value).is_integer() and value < 10 ** (len(digits) - 1):
-        return Shown(f"{texts[0]}{value:0{len(digits)}.0f}{texts[-1]}".strip())
-    return labelled(texts[0], value * (100 if is_percentage else 1) / 1000**thousands, texts[-1])
+        return FormattedNumber(f"{texts[0]}{value:0{len(digits)}.0f}{texts[-1]}".strip())
+    return number_with_words(texts[0], value * (100 if is_percentage else 1) / 1000**thousands, texts[-1])
 
 
 def lettered_cell(runs: Iterable[tuple[str, bool]], number_format: str = "") -> str:
