@@ -1,6 +1,7 @@
 """Labels and aligned tables of the command line. It prints nothing."""
 
-from collections.abc import Iterable, Iterator, Sequence
+import textwrap
+from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 
 from kb.answers.figures import Heading, converted
@@ -25,20 +26,6 @@ def _fitted(widths: list[int]) -> list[int]:
     return widths
 
 
-def _wrapped_line(line: str, width: int) -> Iterator[str]:
-    """Short words with single spaces, which is nearly all text, are spared textwrap: a twentieth of a lookup."""
-    if not (line.isprintable() and all(0 < len(word) <= width for word in line.split(" "))):
-        import textwrap
-
-        yield from textwrap.wrap(line, width, break_on_hyphens=any(len(word) > width for word in line.split()))
-        return
-    while len(line) > width:
-        end = line.rindex(" ", 0, width + 1)
-        yield line[:end]
-        line = line[end + 1 :]
-    yield line
-
-
 def wrapped(text: str, width: int) -> list[str]:
     """The lines of a text, none longer than `width`. A name with a hyphen is broken only if no line holds it.
 
@@ -47,7 +34,8 @@ def wrapped(text: str, width: int) -> list[str]:
     """
     lines: list[str] = []
     for line in text.split("\n"):
-        lines += _wrapped_line(line, width) if len(line) > width else [line]
+        has_long_word = any(len(word) > width for word in line.split())
+        lines += textwrap.wrap(line, width, break_on_hyphens=has_long_word) if len(line) > width else [line]
     return lines
 
 

@@ -38,18 +38,7 @@ def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
     return content
 
 
-def _is_plain_utf_8(content: bytes) -> bool:
-    """No code page passes for it, and UTF-16 has control bytes."""
-    try:
-        content.decode()
-    except UnicodeDecodeError:
-        return False
-    return not re.search(rb"[\0-\x08]", content)
-
-
 def _detected(content: bytes, code_pages: Sequence[str]) -> str | None:
-    if _is_plain_utf_8(content):  # most files are, and chardet takes a tenth of a second to start
-        return "utf-8"
     import chardet
 
     sample = _FAR_FROM_OTHER_BYTES.sub(b"", content)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache
-from gettext import NullTranslations, find
+from gettext import NullTranslations, translation
 
 LANGUAGES = ("en", "ru")
 DOMAIN = "kb"
@@ -30,9 +30,4 @@ def speaking(language: str) -> Iterator[None]:
 
 @cache
 def catalogue(language: str, domain: str = DOMAIN) -> NullTranslations:
-    from kb.language.compiled import CompiledCatalogue
-
-    if (path := find(domain, LOCALE_FOLDER, [language])) is None:
-        return NullTranslations()
-    with open(path, "rb") as file:
-        return CompiledCatalogue(file)
+    return translation(domain, LOCALE_FOLDER, [language], fallback=True)
