@@ -143,6 +143,14 @@ def test_a_blank_load_is_no_zero(calc, loads, blank):
     assert (whole["error"], last["error"].partition(": is blank, though other rows")[0]) == ("", blank)
 
 
+def test_a_makers_x_and_y_are_no_loads_and_may_be_blank_in_some_rows(calc):
+    header = "bearing,radial_load [kN],axial_load [kN],speed [rpm],e,x,y"
+    table = f"{header}\n208,3,0,1400,,,\n208,3,2,1400,0.3,0.56,1.5\n"
+    rows = records(calc(table, kind="bearing-life"))
+    assert [row["error"] for row in rows] == ["", ""]
+    assert [float(row["equivalent_load [N]"]) for row in rows] == pytest.approx([3000, 0.56 * 3000 + 1.5 * 2000])
+
+
 def test_a_column_of_loads_may_be_blank_throughout(calc):
     assert calc(LIFE.replace("0.5", ""), kind="bearing-life").exit_code == 0
 

@@ -56,6 +56,7 @@ class Key:
     found_by: str | None = None
     either_alone: bool = False
     usual: bool = False
+    is_load_part: bool = False
     # The rest is read from the parameter.
     name: str = ""
     default: object = None
@@ -103,6 +104,7 @@ def key(
     found_by: str | None = None,
     either_alone: bool = False,
     usual: bool = False,
+    is_load_part: bool = False,
 ) -> Key:
     """Declare a parameter as an input: `speed: Annotated[QuantityLike, key(SPEED, "1400 rpm", help, "positive")]`.
 
@@ -118,6 +120,7 @@ def key(
     zero_apart: cases that give it as zero have other results than the rest, as spur gears have beside helical ones.
     found_by: a key that has this one solved for. A sheet then lists the result of this name in place of what was typed.
     either_alone: a pair of which one part may be blank, and is then `NO_PART`. Its symbol's notation must read that.
+    is_load_part: a component of a load, zero if omitted. A table may not leave it blank in only some of its rows.
     """
     assert rule in get_args(Rule), rule
     label, symbol = (about.label, about) if isinstance(about, Symbol) else (about, None)
@@ -138,6 +141,7 @@ def key(
         found_by,
         either_alone,
         usual,
+        is_load_part,
     )
 
 

@@ -27,7 +27,8 @@ END = key(symbols.POSITION._replace(label=msg_in("of a length", "end")), "", ALO
 def _part(symbol: Symbol, axis: str, plane: Message) -> Key:
     """The axis joins any subscript that the symbol has, since there can be only one."""
     text = f"{symbol.text}{'' if '_' in symbol.text else '_'}{axis}"
-    return key(symbol._replace(text=text, label=joined(" ", (symbol.label, plane))), "", msg("default 0"))
+    in_plane = symbol._replace(text=text, label=joined(" ", (symbol.label, plane)))
+    return key(in_plane, "", msg("default 0"), is_load_part=True)
 
 
 class Force(NamedTuple):

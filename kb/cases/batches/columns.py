@@ -28,8 +28,6 @@ from kb.units.text import is_fraction
 
 Place = tuple[str | int, ...]
 _SLASH = re.compile(r"(?<=\d)\s*/\s*(?=-?\d)")
-# Parts of one load. Where one of them is left out, it is taken as zero.
-_LOADS = ("radial_load", "axial_load", "x", "y")
 _BLANK_LOAD = msg("is blank, though other rows have it; write 0 if there is no such load")
 _SIDES = {"driving": "1", "driven": "2"}
 
@@ -144,10 +142,10 @@ class CaseTable:
         """Each column of loads that some row fills, with the columns that show that a row has need of it."""
         targets = {index: target for index, target in enumerate(self.targets) if target}
         for index, (path, key, _) in targets.items():
-            if key.name in _LOADS and any(set(block.column(index)) != {""} for block in self.table.blocks):
+            if key.is_load_part and any(set(block.column(index)) != {""} for block in self.table.blocks):
                 within = path[: path.index(key.name)]
                 beside = {at: other for at, other in targets.items() if other.path[: len(within)] == within}
-                yield index, [at for at, other in beside.items() if within or other.key.name in _LOADS]
+                yield index, [at for at, other in beside.items() if within or other.key.is_load_part]
 
     def blank_loads(self, column: Callable[[int], Sequence[Cell]]) -> Iterator[tuple[int, InputError]]:
         """The place of each row whose blank load would be taken as zero. `column` gives the rows' cells."""

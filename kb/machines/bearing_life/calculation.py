@@ -301,8 +301,12 @@ def rate_and_select_bearings(
     description: Annotated[Description | None, Together()] = None,
     contact_angle: Annotated[QuantityLike | None, CONTACT_ANGLE] = None,
     factors: Annotated[MakersFactors | None, Together()] = None,
-    radial_load: Annotated[QuantityLike | None, key(eq.RADIAL, "20 kN", _OF_ONE_REGIME, "not negative")] = None,
-    axial_load: Annotated[QuantityLike | None, key(eq.AXIAL, "5 kN", _OF_ONE_REGIME, "not negative")] = None,
+    radial_load: Annotated[
+        QuantityLike | None, key(eq.RADIAL, "20 kN", _OF_ONE_REGIME, "not negative", is_load_part=True)
+    ] = None,
+    axial_load: Annotated[
+        QuantityLike | None, key(eq.AXIAL, "5 kN", _OF_ONE_REGIME, "not negative", is_load_part=True)
+    ] = None,
     speed: Annotated[
         QuantityLike | None, key(eq.SPEED, "600 rpm", msg("of a single regime, in place of the duty"), "not negative")
     ] = None,

@@ -43,8 +43,8 @@ class Regime(NamedTuple):
     """A steady state of running, for a share of the time. With the engine's speed, a `ratio` gives its `speed`."""
 
     speed: Annotated[QuantityLike | None, key(eq.SPEED, "600 rpm", msg("of the bearing"), "not negative")] = None
-    radial_load: Annotated[QuantityLike, key(eq.RADIAL, "20 kN", _DEFAULT_0, "not negative")] = "0 N"
-    axial_load: Annotated[QuantityLike, key(eq.AXIAL, "5 kN", _DEFAULT_0, "not negative")] = "0 N"
+    radial_load: Annotated[QuantityLike, key(eq.RADIAL, "20 kN", _DEFAULT_0, "not negative", is_load_part=True)] = "0 N"
+    axial_load: Annotated[QuantityLike, key(eq.AXIAL, "5 kN", _DEFAULT_0, "not negative", is_load_part=True)] = "0 N"
     share: Annotated[NumberLike, _SHARE] = 1.0
     ratio: Annotated[NumberLike | None, RATIO] = None
 
