@@ -94,7 +94,7 @@ class Calculation:
             unit = figure.unit(units, self.by_the_book)
             results[name] = {"value": plain_value(figure.value, unit), "unit": unit.symbol}
             if figure.book_range:
-                results[name]["book_range"] = plain_value(figure.book_range, unit)
+                results[name]["book_range"] = plain_value([*figure.book_range], unit)
         return {"results": results, "warnings": [str(say(text)) for text in self.warnings]}
 
     def __reduce__(self) -> tuple[object, ...]:

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from kb.calc.declare import in_base
 from kb.calc.declare.inputs import checked_value
 from kb.calc.declare.keys import Inputs, part_name
 from kb.calc.declare.kinds import CaseKind, Relation
 from kb.calc.declare.results import Figure
 from kb.language import Message, joined, msg
-from kb.machines.book_ranges import MARGIN
 from kb.units.quantities import Number, in_unit
 
 # What binary arithmetic leaves of a zero.
@@ -49,9 +49,10 @@ class Margin(NamedTuple):
     def part(self) -> Message | None:
         """The name of the worst part, such as the driven gear, where the parts differ."""
         value = self.figure.value
-        if not isinstance(value, list | tuple) or len(numbers := np.atleast_1d(_numbers(self.figure, value))) != len(
-            value
-        ):
+        if not isinstance(value, list | tuple):
+            return None
+        numbers = np.atleast_1d(_numbers(self.figure, value))
+        if len(numbers) != len(value):  # its parts are arrays
             return None
         places = np.flatnonzero(numbers == self.value)
         return part_name(self.figure.result.parts, int(places[0])) if len(places) == 1 < len(value) else None
@@ -107,9 +108,8 @@ def margins_of(kind: CaseKind, inputs: Inputs, figures: Mapping[str, Figure]) ->
                         check.share * strictest,
                         joined("; ", filter(None, (check.meaning, basis))),
                     )
-        if figure.book_range:
-            basis = msg("the highest in the book's tractors, plus 3 % for slide-rule accuracy")
-            yield from _margin(figure, "≤", MARGIN * float(np.max(_numbers(figure, figure.book_range))), basis)
+        if book_range := figure.book_range:
+            yield from _margin(figure, "≤", float(in_base(book_range.limit)), book_range.basis)
 
 
 def tightest(margins: Sequence[Margin]) -> list[Margin]:

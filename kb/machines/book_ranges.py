@@ -2,15 +2,17 @@
 
 from typing import Literal
 
+from kb.calc.declare.results import BookRange
 from kb.catalog.part import Part
 from kb.catalog.records import records
+from kb.language import msg
 from kb.store.connection import remembered
 from kb.units import kinds as k
-from kb.units.quantities import Quantity, from_base, make
+from kb.units.quantities import from_base, make
 
 Stress = Literal["bending", "refined_bending", "pressure"]
-# The book's own results are good to a slide rule's 3 %.
-MARGIN = 1.03
+_SLIDE_RULE_MARGIN = 1.03
+_BASIS = msg("the highest in the book's tractors, plus 3 % for slide-rule accuracy")
 
 
 @remembered
@@ -25,9 +27,9 @@ def _printed_range(assembly: str | None, stress: Stress) -> tuple[float, float] 
     return (min(values), max(values)) if values else None
 
 
-def book_range(assembly: str | None, stress: Stress) -> tuple[Quantity, Quantity] | None:
+def book_range(assembly: str | None, stress: Stress) -> BookRange | None:
     """The least and greatest that the book prints for an assembly, leaving out disputed cells."""
     if (printed := _printed_range(assembly, stress)) is None:
         return None
     low, high = (from_base(make(bound, "kgf/cm**2").m_as("Pa"), k.PRESSURE) for bound in printed)
-    return low, high
+    return BookRange(low, high, _SLIDE_RULE_MARGIN * high, _BASIS)

@@ -10,15 +10,16 @@ from kb.calc.declare.results import Figure, Output
 from kb.calc.part_names import GEARS
 from kb.cases.checks import margins_of, tightest
 from kb.language import msg
+from kb.machines.book_ranges import book_range
 from kb.units import kinds as k
 
 GAP = Symbol("c", k.LENGTH, msg("gap"))
 
 
-def figure(name, *millimetres, symbol=GAP, within=(), book_range=None, may_be_unbounded=False):
+def figure(name, *millimetres, symbol=GAP, within=(), may_be_unbounded=False):
     unit = " mm" if symbol is GAP else ""
     parts = tuple(None if size is None else kb.quantity(f"{size}{unit}") if unit else size for size in millimetres)
-    return Figure(name, Output(name, symbol.label, symbol, None, may_be_unbounded), parts, within, book_range)
+    return Figure(name, Output(name, symbol.label, symbol, None, may_be_unbounded), parts, within)
 
 
 def margins(check, *figures):
@@ -71,8 +72,12 @@ def test_a_part_with_no_bound_is_beyond_any_upper_limit():
 
 
 def test_the_books_range_allows_a_slide_rule_its_three_percent():
-    [found] = margins(None, figure("gap", 5, book_range=(kb.quantity("2 mm"), kb.quantity("10 mm"))))
-    assert found.limit * 1000 == pytest.approx(10.3)
+    stress = Symbol("σ", k.PRESSURE, msg("stress"))
+    bending = Output("bending", stress.label, stress)
+    [found] = margins(
+        None, Figure("bending", bending, kb.quantity("100 MPa"), (), book_range("final-drive", "bending"))
+    )
+    assert found.limit == pytest.approx(1.03 * 2840 * 98066.5)  # the Farmall H in Table 17, in kgf/cm²
 
 
 @pytest.mark.parametrize(("sizes", "shown"), [((7, 5, 6), [5]), ((3, 5, 2), [3, 2])])

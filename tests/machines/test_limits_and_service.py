@@ -59,7 +59,7 @@ def stressed(share):
     """A gearbox pair at a share of the greatest bending stress that the book prints."""
     pairs, gears = [GearPair("low", [20, 40], "4 mm", "30 mm")], {"1": ["low"]}
     stress = max(driveline(pairs=pairs, gears=gears, **OWN).gears["1"].pairs["low"].bending_stress)
-    torque = 100 * share * (book_range("gearbox", "bending")[1] / stress).m_as("")
+    torque = 100 * share * (book_range("gearbox", "bending").greatest / stress).m_as("")
     return driveline(pairs=pairs, gears=gears, **OWN | {"engine_torque": f"{torque} N*m"})
 
 

@@ -26,7 +26,19 @@ Texts: TypeAlias = NDArray[np.object_]
 Single: TypeAlias = Quantity | Number | str | Texts
 Value: TypeAlias = Single | Sequence[Single | None]
 """A result. A part that is left out, or has no bound, is None."""
-Range: TypeAlias = tuple[Quantity, Quantity]
+
+
+@dataclasses.dataclass(frozen=True)
+class BookRange:
+    """What the book's tractors ran at, and the `limit` that a result is checked against. It unpacks to its two ends."""
+
+    least: Quantity
+    greatest: Quantity
+    limit: Quantity
+    basis: Message
+
+    def __iter__(self) -> Iterator[Quantity]:
+        return iter((self.least, self.greatest))
 
 
 class Output(NamedTuple):
@@ -61,7 +73,7 @@ def output(
     name: in a case, where that is not the field's.
     may_be_unbounded: None in a part means that it has no bound, and not that it is left out.
     names: what sheets call each code.
-    book_range: the attribute that holds the range of the book's tractors.
+    book_range: the attribute that holds its `BookRange`.
     """
     label, symbol = (about.label, about) if isinstance(about, Symbol) else (about, None)
     return _Options(Output(name, label, symbol, parts, may_be_unbounded, names, book_range))
@@ -86,7 +98,7 @@ class Figure(NamedTuple):
     result: Output
     value: Value
     within: tuple[Message, ...] = ()
-    book_range: Range | None = None
+    book_range: BookRange | None = None
     is_of_load_case: bool = False
 
     def unit(self, system: str, book: bool) -> Unit:

@@ -17,7 +17,6 @@ from kb.catalog.records import records
 from kb.catalog.tractors.record import Tractor
 from kb.errors import InputError
 from kb.language import joined, msg
-from kb.machines.book_ranges import MARGIN
 from kb.machines.driveline.ground import Footing, Grip, Pull, pull_of
 from kb.machines.driveline.layout import Layout, Stage, gear_label, pair_label
 from kb.machines.driveline.results import InGear, LoadedPair
@@ -235,6 +234,6 @@ def _above_the_book(pair: LoadedPair) -> Iterator[Caution]:
     for figure in figures_of(pair):
         stresses = figure.value if isinstance(figure.value, tuple) else ()
         if figure.book_range and any(
-            stress is not None and np.any(stress > MARGIN * figure.book_range[1]) for stress in stresses
+            stress is not None and np.any(stress > figure.book_range.limit) for stress in stresses
         ):
             yield Caution(msg("{stress} is above the book's range", stress=figure.result.label))

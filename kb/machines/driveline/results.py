@@ -7,7 +7,7 @@ from typing import Annotated
 from kb.calc import bevel, clutches, common, traction, trains
 from kb.calc.bearing_life import equations as rolling
 from kb.calc.declare import Each, Result, Symbol, Together, in_base, output
-from kb.calc.declare.results import Range
+from kb.calc.declare.results import BookRange
 from kb.calc.gears import involute, teeth
 from kb.calc.iso6336 import breakage, contact, pitting, root
 from kb.calc.iso6336.verdicts import Numbers
@@ -84,27 +84,27 @@ class LoadedPair(Result):
     axial_force: Annotated[Quantity | None, bevel.AXIAL_FORCE] = None
 
     @property
-    def bending_range(self) -> Range | None:
+    def bending_range(self) -> BookRange | None:
         return self.design_bending_range if self.design_torque is None else None
 
     @property
-    def refined_bending_range(self) -> Range | None:
+    def refined_bending_range(self) -> BookRange | None:
         return self.design_refined_bending_range if self.design_torque is None else None
 
     @property
-    def pressure_range(self) -> Range | None:
+    def pressure_range(self) -> BookRange | None:
         return self.design_pressure_range if self.design_torque is None else None
 
     @property
-    def design_bending_range(self) -> Range | None:
+    def design_bending_range(self) -> BookRange | None:
         return book_range(self.assembly, "bending")
 
     @property
-    def design_refined_bending_range(self) -> Range | None:
+    def design_refined_bending_range(self) -> BookRange | None:
         return book_range(self.assembly, "refined_bending")
 
     @property
-    def design_pressure_range(self) -> Range | None:
+    def design_pressure_range(self) -> BookRange | None:
         return book_range(self.assembly, "pressure")
 
 
