@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from kb import InputError
-from kb.catalog.standards.iso286 import LETTERS, all_zones, clearances_um, limits, standard_tolerance
+from kb.catalog.standards.iso286 import LETTERS, _tidy, all_zones, clearances_um, limits, standard_tolerance
 
 MAIN = (3, 6, 10, 18, 30, 50, 80, 120, 180, 250, 315, 400, 500)
 TOPS = (*MAIN, 14, 24, 40, 65, 100, 140, 160, 200, 225, 280, 355, 450)
@@ -164,6 +164,7 @@ def test_what_the_tables_lack_is_refused(size, name, cause):
 
 def test_a_zero_deviation_has_no_sign():
     assert "-0" not in repr((limits(50, "H7"), limits(50, "h7").upper_um, limits(8, "N9").upper_um))
+    assert repr(limits(50, "H7").excess_um(50 - 1e-11)) == repr(_tidy(-1e-11)) == "0.0"
 
 
 def test_a_class_is_offered_only_if_it_leaves_some_of_the_size():

@@ -176,3 +176,7 @@ def test_a_list_and_a_life_give_the_reason_for_no_rating(text):
     with pytest.raises(kb.InputError) as caught:
         kb.calculate("bearing-life", {"bearing": text, "radial_load": "5 kN", "speed": "500 rpm"})
     assert reason in str(caught.value)
+
+
+def test_a_makers_rating_that_was_asked_for_is_not_doubted():
+    assert kb.bearing("7210", "gost", "craft").rating.caveat is None

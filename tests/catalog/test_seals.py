@@ -162,3 +162,21 @@ def test_a_matched_list_gives_a_seals_sizes_in_every_form(run, tmp_path):
     assert (item["candidates"], item["seal"]["outer_diameter"]["value"]) == ([], 70)
     table = run("match", path)
     assert "50×70×10" in table.stdout and "Seals: 2." in table.stderr
+
+
+def facts_of(text):
+    return {fact.key: fact.value for fact in kb.seal(text)[0].facts()}
+
+
+def test_the_figures_of_a_designation_are_put_in_words():
+    plain, dust = facts_of("1.1-60x80-1"), facts_of("2.2-60x80-1")
+    assert (plain["type"], plain["lip"], plain["width_over_dust_lip"]) == ("one lip", "machined", None)
+    assert (dust["type"], dust["lip"], dust["width_over_dust_lip"]) == ("one lip and a dust lip", "moulded", 14)
+
+
+def test_a_last_figure_of_7_is_a_height_since_the_rubber_groups_end_at_6():
+    assert [(seal.width_mm, seal.rubber) for seal in kb.seal("1.2-24x40-7")] == [(7, None)]
+
+
+def test_a_seal_shows_the_evidence_for_its_size():
+    assert [facts_of(size)["evidence"] for size in ("60x80x10", "7x20x7")] == ["strong", "weak"]

@@ -210,3 +210,17 @@ sys.exit(" ".join({"pint", "numpy", "sqlmodel", "pandas"} & set(sys.modules)) or
 )
 def test_search_finds_them(text, kind, key):
     assert (kind, key) in [hit[:2] for hit in kb.search(text)]
+
+
+@pytest.mark.parametrize(
+    ("shaft", "housing", "told", "untold"),
+    [
+        (47.5, 72, ["no retaining ring for a 47.5 mm shaft", "nominal diameter"], ["mm housing"]),
+        (3, 8, [], ["retaining ring", "nominal diameter", "third-hand"]),
+        (8, 72, ["no DIN retaining ring for 72 mm", "third-hand"], ["for 8 mm"]),
+        (35, None, ["third-hand"], ["no DIN"]),
+    ],
+)
+def test_each_ring_that_is_lacking_or_weakly_sourced_is_named(shaft, housing, told, untold):
+    warnings = " ".join(kb.shaft_parts(shaft, housing).warnings)
+    assert [text for text in (*told, *untold) if text in warnings] == told

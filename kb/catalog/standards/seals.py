@@ -34,8 +34,8 @@ _USES = {
     _IMPORTED: msg("for imported machines"),
     _TABLE_2: msg("for vehicles, not in new designs"),
 }
-_KINDS = {1: msg("one lip"), 2: msg("one lip and a dust lip")}
-_LIPS = {1: msg("machined"), 2: msg("moulded")}
+_KINDS: dict[int | None, Message] = {1: msg("one lip"), 2: msg("one lip and a dust lip")}
+_LIPS: dict[int | None, Message] = {1: msg("machined"), 2: msg("moulded")}
 
 
 @dataclass(frozen=True)
@@ -79,8 +79,8 @@ class Seal:
             Fact("width", msg_in("field", "Height of the seal"), self.width_mm, "mm"),
             Fact("width_over_dust_lip", msg_in("field", "Greatest height over the dust lip"), over_lip, "mm"),
             Fact("use", msg("Use"), joined("; ", (_USES[_rank(each)] for each in self.rows)) or None),
-            Fact("type", msg("Type"), _KINDS.get(self.kind or 0)),
-            Fact("lip", msg("Lip"), _LIPS.get(self.lip or 0)),
+            Fact("type", msg("Type"), _KINDS.get(self.kind)),
+            Fact("lip", msg("Lip"), _LIPS.get(self.lip)),
             Fact("rubber_group", msg("Rubber group"), self.rubber),
             Fact("rubber", msg("Rubber"), _rubber_text(self.rubber) if self.rubber else None),
             *(provenance(row["source"], row["page"], "strong" if is_borne_out else "weak") if row else ()),
@@ -152,8 +152,8 @@ def _not_held(sizes: str, bore: float | None, outer: float | None) -> NotFoundEr
 def as_written(written: WrittenSeal) -> Seal:
     """A last figure of 1 to 6 is a rubber group, and any other a height."""
     bore, outer, width, kind, lip, last, _ = written
-    if last in _GROUPS:
-        return Seal(bore, outer, width, kind, lip, int(last or 0))
+    if last and last in _GROUPS:
+        return Seal(bore, outer, width, kind, lip, int(last))
     return Seal(bore, outer, width or last, kind, lip)
 
 
