@@ -12,11 +12,11 @@ from kb.calc.declare.inputs import checked
 from kb.calc.declare.keys import Inputs
 from kb.calc.declare.kinds import CaseKind, Outcome
 from kb.calc.working import Step, recording, steps_of
-from kb.cases.case_files import opened, with_tables
+from kb.cases.case_files import open_case, with_tables
 from kb.cases.checks import Margin, margins_of
 from kb.cases.display import Line, plain_value, result_lines
 from kb.cases.named_kind import kind_named
-from kb.cases.next_cases import FilledCase, filled
+from kb.cases.next_cases import FilledCase, fill_case
 from kb.errors import NotFoundError, not_found
 from kb.language import joined, msg, say
 from kb.units.display import facts_html
@@ -75,7 +75,7 @@ class Calculation:
     @property
     def next_cases(self) -> list[FilledCase]:
         """The cases that follow from this one, a kind at a time: first the cutter's sheet of each candidate gear."""
-        following = list(map(filled, self.outcome.next_cases()))
+        following = list(map(fill_case, self.outcome.next_cases()))
         kinds = [one.kind for one in following]
         return sorted(following, key=lambda one: kinds.index(one.kind))
 
@@ -117,7 +117,7 @@ def _unpickled(kind: str, name: str | None, inputs: Inputs, outcome: Outcome, us
 def run(kind: CaseKind, case: object, folder: Path | None = None, encoding: str | None = None) -> Calculation:
     """Run a case as it was parsed. The tables that it names are read from `folder`, if that is given."""
     case, doubts = (case, []) if folder is None else with_tables(case, kind, folder, encoding)
-    given, name, notes = opened(case, kind)
+    given, name, notes = open_case(case, kind)
     inputs = checked(kind.keys, given)
     with recording() as uses:
         outcome = kind.compute(inputs)

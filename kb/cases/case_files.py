@@ -10,11 +10,11 @@ from typing import NamedTuple
 from kb.calc.declare.inputs import MAX_ITEMS, MAX_TEXT, TOO_LONG
 from kb.calc.declare.keys import Example, Key
 from kb.calc.declare.kinds import CaseKind
-from kb.cases.batches.columns import CaseTable, nested
+from kb.cases.batches.columns import CaseTable, case_from_leaves
 from kb.cases.choices import help_with_codes
 from kb.cases.versions import VERSION, checked_version, from_version_1
 from kb.errors import InputError, quoted
-from kb.files.decoding import STORED_CODE_PAGES, decode, read_bytes
+from kb.files.decoding import STORED_CODE_PAGES, check_size, decode, read_bytes
 from kb.files.names import plain_name
 from kb.language import Message, joined, msg, say
 
@@ -54,7 +54,7 @@ def _rows_of(
     for row in table.table.rows:
         place = msg("{file}, row {row}", file=path.name, row=row.number)
         try:
-            rows.append(nested(table.leaves(row)))
+            rows.append(case_from_leaves(table.leaves(row)))
         except InputError as error:
             raise InputError(error.message, place) from None
     return rows, table.warnings
@@ -64,8 +64,7 @@ def load(path: Path, encoding: str | None = None) -> tuple[object, list[Message]
     """A case file as it is written, and a notice if its code page was guessed. `-` is standard input."""
     name = msg("standard input") if str(path) == "-" else path.name
     content = sys.stdin.buffer.read(MAX_BYTES + 1) if str(path) == "-" else read_bytes(path, MAX_BYTES)
-    if len(content) > MAX_BYTES:
-        raise InputError(msg("is larger than the limit of {limit} MiB", limit=MAX_BYTES // 2**20), name)
+    check_size(content, MAX_BYTES, name)
     text, notices = decode(content, name, encoding, STORED_CODE_PAGES)
     return parse(text, name), [joined(": ", (name, notice)) for notice in notices]
 
@@ -98,7 +97,7 @@ class OpenedCase(NamedTuple):
     notes: Sequence[Message] = ()
 
 
-def opened(case: object, kind: CaseKind) -> OpenedCase:
+def open_case(case: object, kind: CaseKind) -> OpenedCase:
     """Part a case from its heading, whose `kind` must fit, and migrate it if its `version` is an older one."""
     if not isinstance(case, Mapping):
         return OpenedCase(case)

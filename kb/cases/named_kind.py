@@ -12,7 +12,7 @@ from kb.names import KIND_MODULES
 
 
 @cache
-def runnable(name: str) -> CaseKind:
+def kind_for_arrays(name: str) -> CaseKind:
     """A kind that has been declared, made to take arrays."""
     kind = DECLARED[name]
     return elementwise(with_zeros_apart(kind) if kind.zero_keys else kind)
@@ -24,4 +24,4 @@ def kind_named(name: str) -> CaseKind:
     import_module(KIND_MODULES.get(plain, "kb.cases.registry"))
     if plain not in DECLARED:
         raise not_found(msg("kind of case"), name, KIND_MODULES, "kind")
-    return runnable(plain)
+    return kind_for_arrays(plain)

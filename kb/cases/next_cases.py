@@ -65,7 +65,7 @@ def _blank_boxes(keys: Sequence[Key], case: CarriedCase, prefix: str = "") -> It
                     yield f"{name}_{number}"
 
 
-def filled(following: NextCase, system: str = "source") -> FilledCase:
+def fill_case(following: NextCase, system: str = "source") -> FilledCase:
     kind, label, case = following
     keys = kind_named(kind).keys
     return FilledCase(kind, label, _written_table(keys, case, system), tuple(_blank_boxes(keys, case)))

@@ -38,18 +38,18 @@ def _sweep(calculation: Calculation, system: str) -> Chart | None:
     others = {key: value for key, value in calculation.inputs.items() if key not in set_aside}
     alike = [key.name for key in kind.keys if key.name in set_aside and key.kind == across.kind]
 
-    def inputs_of(kept: Places) -> Inputs:
-        scaled = {key: _scaled(calculation.inputs[key], shares[kept]) for key in alike if key in calculation.inputs}
-        return others | scaled | {name: in_base_units(xs[kept] * x_unit.factor, across.kind)}
+    def inputs_of(places: Places) -> Inputs:
+        scaled = {key: _scaled(calculation.inputs[key], shares[places]) for key in alike if key in calculation.inputs}
+        return others | scaled | {name: in_base_units(xs[places] * x_unit.factor, across.kind)}
 
-    kept, outcome, _ = computed_without_refused(kind, len(xs), inputs_of)
-    if outcome is None or kept.size < 2:
+    places, outcome, _ = computed_without_refused(kind, len(xs), inputs_of)
+    if outcome is None or places.size < 2:
         return None
     value = outcome.figures[result].value
     series = {
         say(part_name(up.parts, place) or up.label): [
             (x, y)
-            for x, y in zip(xs[kept], np.broadcast_to(in_unit(part, y_unit), kept.shape), strict=True)
+            for x, y in zip(xs[places], np.broadcast_to(in_unit(part, y_unit), places.shape), strict=True)
             if not np.isnan(y)  # where the result is left out
         ]
         for place, part in enumerate(value if isinstance(value, tuple) else [value])

@@ -6,7 +6,7 @@ from importlib import import_module
 from kb import calc, machines
 from kb.calc.declare.calculations import DECLARED
 from kb.calc.declare.kinds import CaseKind
-from kb.cases.named_kind import runnable
+from kb.cases.named_kind import kind_for_arrays
 from kb.language.topics import Topic
 
 
@@ -15,7 +15,7 @@ def _found() -> dict[str, CaseKind]:
         for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
             import_module(module.name)
     listed = sorted(DECLARED.values(), key=lambda kind: (list(Topic).index(kind.topic), kind.rank))
-    return {kind.name: runnable(kind.name) for kind in listed}
+    return {kind.name: kind_for_arrays(kind.name) for kind in listed}
 
 
 KINDS = _found()

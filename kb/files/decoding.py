@@ -26,6 +26,11 @@ class Decoded(NamedTuple):
     notices: list[Message]
 
 
+def check_size(content: bytes, limit: int, name: str) -> None:
+    if len(content) > limit:
+        raise InputError(msg("is larger than the limit of {limit} MiB", limit=limit // 2**20), name)
+
+
 def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
     try:
         with path.open("rb") as file:
@@ -33,8 +38,7 @@ def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
             content = file.read(min(os.fstat(file.fileno()).st_size or limit, limit) + 1)
     except OSError as error:
         raise InputError(msg("cannot be read: {reason}", reason=reason_of(error)), str(path)) from None
-    if len(content) > limit:
-        raise InputError(msg("is larger than the limit of {limit} MiB", limit=limit // 2**20), path.name)
+    check_size(content, limit, path.name)
     return content
 
 

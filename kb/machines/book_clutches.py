@@ -18,6 +18,6 @@ def book_clutches() -> "dict[Message, SteeringClutchRow]":
     for row in records("steering_clutches").values():
         if row["source"] == "nati":
             tractor = records("tractors")[row["tractor"]]
-            name = twin(tractor["name"], tractor["name_ru"] or tractor["name"])
+            name = twin(tractor["name"], tractor["name_ru"])
             clutches[msg("{tractor}, steering clutch", tractor=name)] = row
     return clutches

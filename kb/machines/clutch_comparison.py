@@ -83,7 +83,7 @@ def _handbook_ranges(lining: str) -> tuple[tuple[float, float], tuple[float, flo
     return (row["min_friction"], row["max_friction"]), (low * 1e6, high * 1e6) if low and high else None
 
 
-def compared(lining: Lining | None, friction: Number, mean_pressure: Number) -> Comparison:
+def compare_with_references(lining: Lining | None, friction: Number, mean_pressure: Number) -> Comparison:
     rows = book_clutches().values()
     pressures = [row["pressure"] * KGF_PER_CM2 for row in rows if row["pressure"]]
     reserves = [row["engine_reserve"] for row in rows if row["engine_reserve"]]

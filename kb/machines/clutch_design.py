@@ -32,7 +32,7 @@ from kb.calc.maths import cbrt, ceil, pi
 from kb.catalog.records import records
 from kb.errors import InputError
 from kb.language import msg
-from kb.machines.clutch_comparison import LINING, Comparison, Lining, compared, comparison_tables
+from kb.machines.clutch_comparison import LINING, Comparison, Lining, compare_with_references, comparison_tables
 from kb.units import kinds as k
 from kb.units.quantities import Count, Number, NumberLike, Quantity, QuantityLike
 
@@ -305,7 +305,10 @@ def design_clutch(
     pressed, pressure = duty.pressed(outer, inner), duty.pressure(outer, inner)
     needed = None if radii is None or allowed is None else _faces_needed(duty.faces, pressure, allowed)
     limit = pressure if allowed is None else allowed
-    standard, comparison = _standard_lining(duty, outer, inner, limit), compared(lining, duty.friction, pressed.mean)
+    standard, comparison = (
+        _standard_lining(duty, outer, inner, limit),
+        compare_with_references(lining, duty.friction, pressed.mean),
+    )
     shortfalls = cautions(
         (in_base(reserve) < 1, msg("the reserve is under 1, so the clutch slips at the transmitted torque")),
         (pressure > limit * _ROUNDING, msg("the pressure on these linings is above the one given; add friction_faces")),

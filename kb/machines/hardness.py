@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable
-from functools import cache
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -14,6 +13,7 @@ from kb.catalog.records import select
 from kb.designations.spelling import in_latin
 from kb.errors import InputError, quoted
 from kb.language import msg
+from kb.store.connection import remembered
 from kb.units import kinds as k
 from kb.units.quantities import Number
 
@@ -66,7 +66,7 @@ def hardness_notation(text: str, field: str) -> Notated | None:
     return Notated(np.nan, {}, stays_text=True) if is_written else None
 
 
-@cache
+@remembered
 def _columns(given: Scale, wanted: Scale) -> tuple[list[float], list[float]]:
     rows = sorted(select("hardness_conversions"), key=lambda row: row["vickers"])
     lines = [{"HV": row["vickers"], "HB": row["brinell"], "HRC": row["rockwell"]} for row in rows]
@@ -74,29 +74,29 @@ def _columns(given: Scale, wanted: Scale) -> tuple[list[float], list[float]]:
     return [known for known, _ in pairs], [found for _, found in pairs]
 
 
-def interpolated(hardness: Hardness, wanted: Scale) -> float:
+def interpolate_hardness(hardness: Hardness, wanted: Scale) -> float:
     """NaN outside the table."""
     return float(np.interp(hardness.value, *_columns(hardness.scale, wanted), left=np.nan, right=np.nan))
 
 
 @stated("hardness-conversion", VICKERS, "HV = f(HRC)")
 def _vickers_of_rockwell(rockwell: Number) -> Number:
-    return interpolated(Hardness(float(rockwell), "HRC"), "HV")
+    return interpolate_hardness(Hardness(float(rockwell), "HRC"), "HV")
 
 
 @stated("hardness-conversion", VICKERS, "HV = f(HB)")
 def _vickers_of_brinell(brinell: Number) -> Number:
-    return interpolated(Hardness(float(brinell), "HB"), "HV")
+    return interpolate_hardness(Hardness(float(brinell), "HB"), "HV")
 
 
 @stated("hardness-conversion", BRINELL, "HB = f(HRC)")
 def _brinell_of_rockwell(rockwell: Number) -> Number:
-    return interpolated(Hardness(float(rockwell), "HRC"), "HB")
+    return interpolate_hardness(Hardness(float(rockwell), "HRC"), "HB")
 
 
 @stated("hardness-conversion", BRINELL, "HB = f(HV)")
 def _brinell_of_vickers(vickers: Number) -> Number:
-    return interpolated(Hardness(float(vickers), "HV"), "HB")
+    return interpolate_hardness(Hardness(float(vickers), "HV"), "HB")
 
 
 _CONVERSIONS: dict[tuple[Scale, Scale], Callable[[Number], Number]] = {
@@ -127,8 +127,8 @@ def converted(hardness: Hardness, wanted: Scale, field: str = "hardness") -> Num
 
 def is_within(hardness: Hardness, least: float, most: float, scale: Scale) -> bool:
     """Whether it is in a range of another scale. Drawings state whole HRC, so 660 HV, or 58.3 HRC, admits 58 HRC."""
-    value = hardness.value if hardness.scale == scale else interpolated(hardness, scale)
+    value = hardness.value if hardness.scale == scale else interpolate_hardness(hardness, scale)
     if hardness.scale != "HRC" or least <= value <= most:
         return least <= value <= most
-    low, high = (interpolated(Hardness(end, scale), "HRC") for end in (least, most))
+    low, high = (interpolate_hardness(Hardness(end, scale), "HRC") for end in (least, most))
     return bool(np.round(low) <= hardness.value <= low or high <= hardness.value <= np.round(high))

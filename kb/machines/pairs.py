@@ -105,9 +105,8 @@ def modules(read: Reader, dataset: str, record: str) -> tuple[Quantity, Quantity
     if (height_pitch := read.optional(dataset, record, "height_pitch")) is not None:
         with about(msg("by height")):
             return module, gears.module_from_pitch(height_pitch)
-    return module, read.optional(dataset, record, "height_module") if "height_module" in records(dataset)[
-        record
-    ] else None
+    has_column = "height_module" in records(dataset)[record]
+    return module, read.optional(dataset, record, "height_module") if has_column else None
 
 
 def wheels_of(pair: str) -> Pair[str]:
@@ -126,7 +125,9 @@ def face_widths(read: Reader, pair: str) -> Pair[Quantity]:
     return Pair(driving, driven)
 
 
-def _ascut(addendum: Quantity, own_teeth: float, teeth: Pair[float], module: Quantity, centres: Quantity) -> Quantity:
+def _addendum_as_cut(
+    addendum: Quantity, own_teeth: float, teeth: Pair[float], module: Quantity, centres: Quantity
+) -> Quantity:
     """An addendum that is measured from the working pitch circle, measured instead from the pitch circle as cut."""
     working = involute.working_radius(centres.m_as("m"), own_teeth, *teeth)
     cut = involute.radius(module.m_as("m"), own_teeth)
@@ -143,7 +144,7 @@ def catalogue_pair(read: Reader, pair: str) -> GearPair:
             if addendum is not None and row["addenda_from"] == "working-circle":
                 # The tool's shift is that of the wheels as printed, whatever teeth are tried in their place.
                 printed, centres = Reader(), read.quantity("gear_pairs", pair, "centre_distance")
-                addendum = _ascut(addendum, printed.teeth(wheel), teeth_of(printed, pair), module, centres)
+                addendum = _addendum_as_cut(addendum, printed.teeth(wheel), teeth_of(printed, pair), module, centres)
             shifts.append(0.0 if addendum is None else gears.tool_shift(addendum, module, height_module))
     is_bevel = row["assembly"] == "central-drive"
     return GearPair(

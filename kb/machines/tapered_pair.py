@@ -43,6 +43,7 @@ from kb.machines.bearing_life.factors import printed_factors, standard_factors
 from kb.machines.bearing_life.methods import method_of
 from kb.machines.bearing_life.named import RATING_SOURCE, SYSTEM, named_bearing
 from kb.machines.bearing_life.next_cases import life_of
+from kb.machines.bearing_life.rated import HEAVIEST_LOAD
 from kb.machines.bearing_sections.designs import bearing_design
 from kb.units.quantities import Number, NumberLike, Quantity, QuantityLike
 
@@ -98,7 +99,7 @@ def _seat(given: Bearing | str, system: System | None, rating_source: str | None
 def _load_cautions(bearing: Bearing, radial: QuantityLike, axial: Quantity) -> tuple[Caution, ...]:
     if (rating := bearing.dynamic_rating) is None:
         return ()
-    is_heavy = np.maximum(in_base(radial), in_base(axial)) > in_base(rating) / 2
+    is_heavy = np.maximum(in_base(radial), in_base(axial)) > HEAVIEST_LOAD * in_base(rating)
     return (*guards.light_loads([Regime(radial_load=radial)], rating), *cautions((is_heavy, _HEAVY)))
 
 

@@ -1,4 +1,4 @@
 """Units: a closed list, a strict reader of text, and the checks at the boundary.
 
-Only `quantities` imports pint and numpy.
+Importing one of these loads neither pint nor numpy, but for `quantities` and `columns`.
 """

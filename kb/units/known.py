@@ -25,7 +25,7 @@ class Unit(NamedTuple):
 
     @property
     def label(self) -> Message:
-        """The symbol as people write it. Said in Russian, it is `label_ru`."""
+        """The symbol as people write it. In Russian it is `label_ru`."""
         written = f"√{self.symbol.removesuffix('**0.5')}" if self.symbol.endswith("**0.5") else self.symbol
         written = written.replace("**2", "²").replace("**3", "³").replace("**4", "⁴").replace("*", "·")
         return twin(_LABELS.get(self.symbol, written), self.label_ru)

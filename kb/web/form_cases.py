@@ -7,7 +7,7 @@ from kb.calc.declare.arguments import check_rule
 from kb.calc.declare.inputs import in_base_units, notated, text_value
 from kb.calc.declare.keys import Key
 from kb.calc.declare.kinds import CaseKind
-from kb.cases.batches.columns import Leaf, Place, nested, target_of, tree
+from kb.cases.batches.columns import Leaf, Place, case_from_leaves, nest_values, target_of
 from kb.cases.calculation import Calculation, run
 from kb.cases.case_files import case_text
 from kb.errors import InputError, NotFoundError, not_found
@@ -82,7 +82,7 @@ def _entries(kind: CaseKind, typed: Typed) -> list[Entry]:
 
 
 def calculate(kind: CaseKind, typed: Typed) -> Calculation:
-    case = nested(entry.leaf() for entry in _entries(kind, typed))
+    case = case_from_leaves(entry.leaf() for entry in _entries(kind, typed))
     return run(kind, case | {TITLE: typed.get(TITLE) or None})
 
 
@@ -93,7 +93,7 @@ def case_file(kind: CaseKind, typed: Typed) -> str:
         (entry.path, entry.key, entry.text if entry.key.kind and entry.key.kind.base else entry.leaf().value)
         for entry in _entries(kind, typed)
     ]
-    return case_text(kind, name, tree(written))
+    return case_text(kind, name, nest_values(written))
 
 
 def _unreadable(kind: CaseKind, boxes: Typed) -> Iterator[tuple[str, InputError]]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from urllib.parse import urlencode
 
 from kb.calc.declare import NextCase
-from kb.cases.next_cases import filled
+from kb.cases.next_cases import fill_case
 from kb.cases.registry import KINDS
 from kb.language import Message
 from kb.web import forms
@@ -22,7 +22,7 @@ class Link(NamedTuple):
 
 def form_address(following: NextCase, title: str | None = None) -> str:
     """A whole case opens at its results."""
-    kind, _, case, to_type = filled(following, system())
+    kind, _, case, to_type = fill_case(following, system())
     boxes = forms.example_texts(KINDS[kind].keys, case) | dict.fromkeys(to_type, "")
     boxes |= {"name": title} if title else {}
     if to_type:

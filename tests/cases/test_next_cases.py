@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import kb
-from kb.cases.next_cases import filled
+from kb.cases.next_cases import fill_case
 from kb.catalog.records import records
 from kb.cli import main
 from kb.errors import InputError
@@ -134,7 +134,7 @@ def with_typed(case, typed):
 
 
 def of_kind(calculation, kind, system="source"):
-    return [filled(one, system) for one in calculation.outcome.next_cases() if one.kind == kind]
+    return [fill_case(one, system) for one in calculation.outcome.next_cases() if one.kind == kind]
 
 
 def assert_alike(found, expected):
@@ -227,18 +227,18 @@ def test_a_bearing_of_the_other_system_than_the_chosen_one_keeps_its_own(monkeyp
 
 def test_a_tractors_gear_has_its_printed_depths():
     """The NATI book gives the KD-35's final pinion 13 teeth of module 6.5, an addendum of 7.4 and a depth of 11.7."""
-    cases = {(one.kind, one.label): filled(one) for one in gears_of(kb.tractor("KD-35"))}
+    cases = {(one.kind, one.label): fill_case(one) for one in gears_of(kb.tractor("KD-35"))}
     sheet = kb.calculate("gear-cutting", cases["gear-cutting", "z8 = 13"].case)
     assert sheet["tip_diameter"].m_as("mm") == pytest.approx(13 * 6.5 + 2 * 7.4)
     assert sheet["whole_depth"].m_as("mm") == pytest.approx(11.7)
     assert ("gear-size", "z6 = 13") not in cases, "a bevel gear has no span"
-    central = next(filled(one) for one in gears_of(kb.tractor("Universal")) if one.kind == "bevel-pair")
+    central = next(fill_case(one) for one in gears_of(kb.tractor("Universal")) if one.kind == "bevel-pair")
     assert central.to_type == ("face_width_1",)
 
 
 def test_a_tractor_leads_to_its_driveline_only_if_it_has_ratios():
     engine = {"engine_torque": "200 N*m", "engine_speed": "1500 rpm"}
-    offered = {name: list(map(filled, driveline_of(kb.tractor(name)))) for name in records("tractors")}
+    offered = {name: list(map(fill_case, driveline_of(kb.tractor(name)))) for name in records("tractors")}
     assert [offered[name][0].to_type for name in ("kd-35", "mf-35")] == [(), ("engine_speed",)]
     assert all(kb.tractor(one.case["tractor"]).id == name for name, cases in offered.items() for one in cases)
     for name in (name for name, cases in offered.items() if not cases):

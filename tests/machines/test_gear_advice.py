@@ -14,7 +14,7 @@ from kb.machines.gear_identification import identify_gear, identify_gears
 from kb.machines.gear_identification.advice import Rivals, next_reading, spannable
 from kb.machines.gear_identification.candidates import MEASURED_MODULE
 from kb.machines.gear_identification.fit import Forms, Readings
-from kb.machines.gear_identification.search import Ranking, Unlisted, ranked
+from kb.machines.gear_identification.search import Ranking, Unlisted, rank_forms
 from kb.machines.gear_identification.slips import slips
 from kb.machines.gear_identification.tooth_forms import StandardForms
 
@@ -48,7 +48,7 @@ def read(tip=None, root=None, first=0, spans=(), teeth=30, helix=0, error=0.02):
 def identified(monkeypatch):
     def identify(gears, tip=None, root=None, spans=(), first=4, teeth=30, unlisted=None, is_inch=False, **keys):
         ranking = Ranking(rivals(*gears), np.full(len(gears), is_inch), unlisted, np.inf)
-        monkeypatch.setattr(gear_identification, "ranked", lambda *_: ranking)
+        monkeypatch.setattr(gear_identification, "rank_forms", lambda *_: ranking)
         tip, root, *spans = (length and f"{length} mm" for length in (tip, root, *spans))
         sizes = {"tip_diameter": tip, "root_diameter": root, "spans": spans, "teeth_spanned": first}
         return identify_gear(abs(teeth), internal=teeth < 0, **sizes, **keys)
@@ -304,7 +304,7 @@ def test_a_miscount_of_one_in_a_hundred_is_named_at_odds_of_one_in_ten(teeth):
     true = read(128, first=4, spans=[span(4)])
     counted = true._replace(teeth=teeth)
     for odds, expected in ((0.099, []), (0.101, ["30", "m 4, 20°"])):
-        given = ranked(counted, STANDARD)._replace(evidence=ranked(true, STANDARD).evidence + log(0.01 / odds))
+        given = rank_forms(counted, STANDARD)._replace(evidence=rank_forms(true, STANDARD).evidence + log(0.01 / odds))
         found = " ".join(slips(counted, STANDARD, given))
         assert [part for part in ("30", "m 4, 20°") if part in found] == expected
 
@@ -314,7 +314,7 @@ def test_a_miscount_of_one_in_a_hundred_is_named_at_odds_of_one_in_ten(teeth):
 def test_a_misread_span_is_named_at_odds_of_one_in_ten(counts, sound, other):
     """One span in forty is misread, by about 0.5 mm. Only a gear with other flanks is worth naming."""
     readings = read(128, first=counts[0], spans=[span(count) + 1.5 * (count not in sound) for count in counts])
-    rest = ranked(read(128, first=sound[0], spans=map(span, sound)), STANDARD)
+    rest = rank_forms(read(128, first=sound[0], spans=map(span, sound)), STANDARD)
     for odds in (0.099, 0.101):
         given = Ranking(
             rivals(gear(**other), gear(module=5, angle=25)),
@@ -329,5 +329,5 @@ def test_a_misread_span_is_named_at_odds_of_one_in_ten(counts, sound, other):
 @pytest.mark.parametrize(("first", "said"), [(3, 4), (5, 4), (1, 2)])
 def test_a_miscount_of_the_teeth_spanned(first, said):
     readings = read(128, 110, first, [span(said)])
-    [found] = slips(readings, STANDARD, ranked(readings, STANDARD))
+    [found] = slips(readings, STANDARD, rank_forms(readings, STANDARD))
     assert found.endswith(f"teeth_spanned were {said}")

@@ -12,8 +12,8 @@ import pytest
 from scipy.special import logsumexp
 
 from kb.machines.gear_identification import tooth_forms
-from kb.machines.gear_identification.fit import Forms, Readings, fitted
-from kb.machines.gear_identification.search import _within_reach, ranked, tractor_gears_like
+from kb.machines.gear_identification.fit import Forms, Readings, fit_forms
+from kb.machines.gear_identification.search import _within_reach, rank_forms, tractor_gears_like
 from kb.machines.gear_identification.tooth_forms import StandardForms, standard_forms
 from kb.units.tooth_sizes import size_name
 
@@ -105,7 +105,7 @@ READINGS = [
 @pytest.mark.parametrize("readings", READINGS)
 def test_the_fit_is_that_of_one_normal_vector(readings):
     tried = [FOUR, form(4, 22.5, 3.2, 0.2, 0.1), form(25.4 / 6.5, 14.5, clearance=0.157), form(1.75), form(2)]
-    for tooth, *found in zip(tried, *fitted(readings, forms(*tried)), strict=True):
+    for tooth, *found in zip(tried, *fit_forms(readings, forms(*tried)), strict=True):
         shifted, odds, shifts, shortfalls, squares = explanations(readings, tooth)
         likelier = max((shifted, ~shifted), key=lambda chosen: logsumexp(odds[chosen]))
         best = np.where(likelier, odds, -np.inf).argmax()
@@ -165,9 +165,9 @@ def test_every_form_within_four_deviations_is_ranked_by_its_odds(losses, teeth, 
     readings = read(teeth, FOUR, 0, losses, error=error, first=4)
     # Each tooth is too low to come to a point.
     tried = [form(module, 17.5, module / 3) for module in 4 * np.exp(np.linspace(-1.2, 1.2, 601))]
-    fit = fitted(readings, forms(*tried))
+    fit = fit_forms(readings, forms(*tried))
     fits = np.flatnonzero(fit.surprise < 16)
-    order, found = fits[np.argsort(-fit.evidence[fits])], ranked(readings, standard(*tried))
+    order, found = fits[np.argsort(-fit.evidence[fits])], rank_forms(readings, standard(*tried))
     assert found.rivals.forms.module == pytest.approx([tried[place][0] for place in order])
     assert found.evidence == pytest.approx(logsumexp(fit.evidence[fits]))
     assert found.rivals.likelihoods == pytest.approx(np.exp(fit.evidence[order] - found.evidence))
@@ -179,7 +179,7 @@ def test_pointed_teeth_are_a_hundred_times_less_likely(teeth, helix):
     transverse, seen = atan(tan(radians(20)) / cos(radians(helix))), set()
     for shift in np.arange(0.7, 1.1, 0.02):
         readings = read(teeth, FOUR, shift, (0, 0), helix=helix)
-        found = ranked(readings, standard(FOUR))
+        found = rank_forms(readings, standard(FOUR))
         [x] = found.rivals.shifts
         at_tip = np.arccos(cos(transverse) / (1 + 2 * (1 + x) * cos(radians(helix)) / teeth))
         half = (pi / 2 + 2 * x * tan(radians(20))) / teeth + tan(transverse) - transverse - tan(at_tip) + at_tip
@@ -208,10 +208,10 @@ def test_modules_of_no_series_weigh_three_hundredths_of_their_neighbours(listed,
         for angle, share in (METRIC_ANGLES if len(angles) > 1 else dict.fromkeys(angles, 1)).items()
         for place in range(-6, 7)
     ]
-    fit = fitted(readings, forms(*others, *listed))
+    fit = fit_forms(readings, forms(*others, *listed))
     odds = np.exp(fit.evidence) * (fit.surprise < 16)
     best = others[odds[: len(others)].argmax()]
-    found = ranked(readings, standard(*listed))
+    found = rank_forms(readings, standard(*listed))
     assert found.unlisted == pytest.approx((*best[:2], odds[: len(others)].sum() / odds.sum()))
     assert found.evidence == pytest.approx(log(odds.sum()))
 

@@ -7,7 +7,8 @@ import pytest
 import kb
 from kb.catalog.lookup import read_bearing
 from kb.catalog.records import select
-from kb.machines.bearing_life.calculation import Description, rate_and_select_bearings
+from kb.machines.bearing_life.calculation import rate_and_select_bearings
+from kb.machines.bearing_life.described import Description
 from kb.machines.bearing_sections.drawing import bearing_drawing
 
 PAIR = "LM48548/LM48510"

@@ -14,7 +14,7 @@ from kb.drawing.scheme.parts import Axle, Mesh, Transmission, Wheel
 from kb.drawing.scheme.whole import kinematic_scheme
 from kb.machines.driveline import driveline
 from kb.machines.driveline.layout import Layout, Stage
-from kb.machines.driveline.transmission import laid_out, scheme_of, transmission
+from kb.machines.driveline.transmission import scheme_of, transmission, transmission_of_layout
 
 
 def signs(tractor, gear):
@@ -99,5 +99,5 @@ def test_the_one_pair_that_two_gears_share_is_taken_for_the_central_drive():
         gear: [Stage(first, None, (gear, "mate")), Stage((10, 50), None, ("a", "b"))]
         for gear, first in (("1", (20, 40)), ("2", (30, 30)))
     }
-    axle = laid_out(Layout({}, routes=routes), kb.tractor("KD-35")).axle
+    axle = transmission_of_layout(Layout({}, routes=routes), kb.tractor("KD-35")).axle
     assert (teeth([axle.central]), axle.later, axle.is_central_inferred) == ([(10, 50)], (), True)

@@ -12,7 +12,7 @@ from kb.calc.declare.inputs import checked
 from kb.calc.declare.keys import Given, Inputs
 from kb.calc.declare.kinds import CaseKind, Outcome
 from kb.calc.declare.mixing import Member, Mixed, Mixing
-from kb.cases.batches.columns import CaseTable, Leaf, nested
+from kb.cases.batches.columns import CaseTable, Leaf, case_from_leaves
 from kb.cases.batches.inputs import BlockInputs
 from kb.cases.batches.results import BlockResults, Group, values_of
 from kb.errors import InputError
@@ -135,7 +135,7 @@ class Batch:
                 leaf._replace(value=leaf.value[remaining]) if isinstance(leaf.value, np.ndarray) else leaf
                 for leaf in leaves
             )
-            inputs = checked(self.kind.keys, nested(of_remaining))
+            inputs = checked(self.kind.keys, case_from_leaves(of_remaining))
             if not (together.members and self.kind.mixing):
                 return inputs
             mixed = Mixed([together.members[at] for at in remaining.tolist()])

@@ -187,15 +187,15 @@ class CaseTable:
 _Node: TypeAlias = "dict[str | int, _Node | Quantity | Number | str | bool]"
 
 
-def nested(leaves: Iterable[Leaf]) -> dict[str, object]:
+def case_from_leaves(leaves: Iterable[Leaf]) -> dict[str, object]:
     """The case that the leaves make up, with its numbers as quantities."""
-    return tree(
+    return nest_values(
         (path, key, value if key.kind is None or isinstance(value, str) else in_base_units(value, key.kind))
         for path, key, value in leaves
     )
 
 
-def tree(leaves: Iterable[tuple[Place, Key, Quantity | Number | str | bool]]) -> dict[str, object]:
+def nest_values(leaves: Iterable[tuple[Place, Key, Quantity | Number | str | bool]]) -> dict[str, object]:
     """The values at their places, in tables and lists."""
     case: _Node = {}
     may_lack_a_part = []

@@ -2,10 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import reduce
 from typing import Annotated
-
-import numpy as np
 
 from kb.calc.checks import Caution, cautions, require
 from kb.calc.declare import Together, formula
@@ -16,13 +13,13 @@ from kb.errors import not_found
 from kb.language import msg
 from kb.machines.bearing_life import guards
 from kb.machines.bearing_life.contact import CONTACT_ANGLE, Contact, contact_of
-from kb.machines.bearing_life.duty import DUTY, Regime, Service, speeds_of, with_speeds
+from kb.machines.bearing_life.duty import DUTY, Regime, Service, top_rpm, with_speeds
 from kb.machines.bearing_life.factors import MakersFactors
 from kb.machines.bearing_life.methods import Method, method_of, method_of_family
 from kb.machines.bearing_life.named import BEARING, RATING_SOURCE, SYSTEM, named_bearing, rating_doubts
 from kb.machines.bearing_life.rated import BearingLife, Rated, rated_life
 from kb.machines.bearing_life.speeds import by_parameter, limiting_speed, lubricant_cautions, too_fast
-from kb.units.quantities import Quantity, QuantityLike, magnitude, make
+from kb.units.quantities import Quantity, QuantityLike, make
 
 __all__ = ["BearingLife", "MakersFactors", "Rated", "Regime", "Service", "bearing_life"]
 
@@ -43,9 +40,12 @@ def _with_speed_limit(life: BearingLife, bearing: Bearing, duty: Sequence[Regime
         return life
     # The standard's limit is worked again, to be among the steps.
     rpm = by_parameter(bearing, limit.parameter) if limit.parameter else limit.rpm
-    top = reduce(np.maximum, (magnitude(speed, "rpm") for speed in speeds_of(duty)))
     return replace(
-        life, top_speed=make(top, "rpm"), limiting_speed=make(rpm, "rpm"), speed_limit=limit, speed_source=limit.origin
+        life,
+        top_speed=make(top_rpm(duty), "rpm"),
+        limiting_speed=make(rpm, "rpm"),
+        speed_limit=limit,
+        speed_source=limit.origin,
     )
 
 

@@ -1,15 +1,12 @@
 """The kind of case that rates one bearing, lists those that meet a duty, or does both."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
 from typing import Annotated, NamedTuple
 
 import numpy as np
 
-from kb.calc.bearing_life import EXPONENTS, Element
 from kb.calc.bearing_life import equations as eq
-from kb.calc.checks import Caution, cautions, require
+from kb.calc.checks import Caution, require
 from kb.calc.declare import (
     BLANK,
     Check,
@@ -23,7 +20,6 @@ from kb.calc.declare import (
     Topic,
     about,
     calculation,
-    in_base,
     is_recording,
     key,
     listed,
@@ -31,117 +27,24 @@ from kb.calc.declare import (
 )
 from kb.calc.declare.mixing import Mixed
 from kb.catalog.bearings.record import Bearing
-from kb.catalog.bearings.selection import bearings, families_named
-from kb.designations.families import FAMILIES
+from kb.catalog.bearings.selection import bearings
 from kb.designations.spelling import System
-from kb.errors import InputError, NotFoundError
-from kb.language import Message, joined, msg, msg_in, term
+from kb.language import joined, msg
 from kb.machines.bearing_life import bearing_life, named_life
 from kb.machines.bearing_life.contact import CONTACT_ANGLE
-from kb.machines.bearing_life.duty import DUTY, RATIO, Regime, Service, has_load, with_speeds
+from kb.machines.bearing_life.described import Description, described_life, rating_from_c90
+from kb.machines.bearing_life.duty import DUTY, RATIO, Regime, Service, with_speeds
 from kb.machines.bearing_life.factors import MakersFactors
 from kb.machines.bearing_life.mixed import BY_DESIGN, NamedBearing, mixed_lives
 from kb.machines.bearing_life.named import BEARING, RATING_SOURCE, SYSTEM, named_bearing
 from kb.machines.bearing_life.next_cases import heaviest_load, seats_of
-from kb.machines.bearing_life.rated import FAMILY, BearingLife, Rated
+from kb.machines.bearing_life.rated import FAMILY, BearingLife
 from kb.machines.bearing_sections.drawing import bearing_drawing
 from kb.machines.bearing_selection import Selection, candidate_life, select_bearings
-from kb.units import kinds as k
-from kb.units.quantities import Number, NumberLike, Quantity, QuantityLike, from_base
+from kb.units.quantities import Number, NumberLike, Quantity, QuantityLike
 
-_NAMESAKES = ("thrust-roller", "spherical-plain", "double-row-angular-contact", "paired-angular-contact")
-_ELEMENTS = {"ball": msg_in("choice", "ball"), "roller": term("roller")}
-_FAMILY_CHOICES: Mapping[str, str] = {code: family.name for code, family in FAMILIES.items()} | {
-    "tapered": msg_in("choice", "any tapered"),
-    "ball": msg_in("choice", "any ball"),
-    "roller": msg_in("choice", "any roller"),
-}
 _OF_ONE_REGIME = msg("of a single regime, in place of the duty; default 0")
 _THE_MOST = msg("upper limit for the bearings to select")
-
-
-def _names_of_families(words: str) -> Message | None:
-    with suppress(NotFoundError):
-        return joined("; ", (FAMILIES[code].name for code in families_named(words)))
-    return None
-
-
-def _one_family(words: str, element: Element | None) -> str | None:
-    """The family that the words name; of a single-row and a double-row one, the first.
-
-    "thrust" is the ball bearing, "spherical" the roller one and "double row" the tapered one, unless more is said.
-    """
-    named = families_named(words)
-    named = [name for name in named if FAMILIES[name].element == element] or named
-    named = [name for name in named if name not in _NAMESAKES] or named
-    single = [name for name in named if not name.startswith("double-row")] or named
-    return single[0] if len(single) == 1 else None
-
-
-class Description(NamedTuple):
-    """A bearing that is not named, or the family of those to list."""
-
-    element: Annotated[
-        Element | None,
-        key(msg("rolling element"), "ball", msg("of a single-row radial bearing, in place of family"), names=_ELEMENTS),
-    ] = None
-    dynamic_rating: Annotated[
-        QuantityLike | None,
-        key(
-            eq.DYNAMIC_RATING, "32 kN", msg("for a million revolutions; with family, in place of a bearing"), "positive"
-        ),
-    ] = None
-    static_rating: Annotated[
-        QuantityLike | None,
-        key(
-            eq.STATIC_RATING,
-            "17.8 kN",
-            msg("with dynamic_rating; a ball bearing needs it under axial load"),
-            "positive",
-        ),
-    ] = None
-    family: Annotated[
-        str | None,
-        key(
-            msg("family"),
-            "tapered",
-            msg(
-                "with dynamic_rating, calculates a bearing of this family; with a required life, selects the "
-                "bearings that reach it"
-            ),
-            shown=True,
-            names=_FAMILY_CHOICES,
-            name_of=_names_of_families,
-            one_at_a_time=True,
-        ),
-    ] = None
-    dynamic_rating_c90: Annotated[
-        QuantityLike | None,
-        key(
-            eq.C90,
-            "12.3 kN",
-            msg(
-                "for 90 million revolutions, of a tapered bearing; in place of dynamic_rating, which is for one million"
-            ),
-            "positive",
-        ),
-    ] = None
-
-
-def _from_c90(c90: QuantityLike, is_tapered: bool) -> Quantity:
-    cause = msg("applies to tapered roller bearings only; for another family give dynamic_rating")
-    require(is_tapered, "dynamic_rating_c90", cause)
-    return from_base(eq.rating_from_c90(in_base(c90), EXPONENTS["roller"]), k.FORCE)
-
-
-def _for_a_million_revolutions(given: Description) -> Description:
-    """A bearing that is described by Timken's C90 is a tapered one."""
-    one_of(dynamic_rating=given.dynamic_rating, dynamic_rating_c90=given.dynamic_rating_c90)
-    if given.dynamic_rating_c90 is None:
-        return given
-    family = given.family or "tapered-roller"
-    is_tapered = "tapered" in (_one_family(family, given.element) or "") and given.element != "ball"
-    return given._replace(family=family, dynamic_rating=_from_c90(given.dynamic_rating_c90, is_tapered))
 
 
 class Space(NamedTuple):
@@ -199,65 +102,6 @@ def _cited(found: LifeAndSelection) -> Iterator[Cited]:
             yield Cited(one.rating.source_id, msg("Load ratings"))
     if (limit := found.life and found.life.speed_limit) and not limit.parameter:
         yield Cited(limit.source_id, msg("Limiting speed"))
-
-
-def _family_by_element(
-    element: Element, named: str | None, duty: Sequence[Regime], has_angle: bool
-) -> tuple[str | None, tuple[Caution, ...]]:
-    """No family where `family` names a rival to it, whose factors under axial load would differ."""
-    family = "tapered-roller" if element == "roller" else "angular-contact-ball" if has_angle else "deep-groove-ball"
-    if named and named != family and FAMILIES[named].element == element and np.any(has_load(duty, "axial_load")):
-        text = msg(
-            "the life and the required rating are left out, and bearings are only listed: element implies the "
-            "family {family}, but family names a different one; remove element",
-            family=term(family),
-        )
-        return None, (Caution(text),)
-    thrust = msg("element implies a radial bearing, but the load is purely axial; for a thrust bearing give family")
-    return family, cautions((np.logical_not(has_load(duty, "radial_load")), thrust))
-
-
-def _family_to_rate(
-    given: Description, duty: Sequence[Regime], selects: bool, has_angle: bool
-) -> tuple[str | None, tuple[Caution, ...]]:
-    """The family of a bearing that is described. Beside `element` and a required life, `family` only selects."""
-    named = given.family and _one_family(given.family, given.element)
-    if given.element and (selects or not given.family):
-        return _family_by_element(given.element, named, duty, has_angle)
-    if given.family is None or given.dynamic_rating is None:
-        asks = given.family is not None and selects
-        require(asks, "bearing", msg("is required, unless family is given with dynamic_rating or with required_life"))
-        return None, ()
-    if not named:
-        several = ", ".join(families_named(given.family))
-        text = msg("matches several families, but a rating applies to one; choose from {names}", names=several)
-        require(selects, "family", text)
-        return None, (Caution(text).of("family"),)
-    require(given.element in (None, FAMILIES[named].element), "element", msg("does not match the family given"))
-    return named, ()
-
-
-def _described_life(
-    given: Description,
-    duty: Sequence[Regime],
-    service: Service,
-    contact_angle: QuantityLike | None,
-    factors: MakersFactors | None,
-) -> tuple[BearingLife | None, tuple[Caution, ...]]:
-    family, warnings = _family_to_rate(given, duty, service.asks_a_life, contact_angle is not None)
-    if family is None:
-        return None, warnings
-    rated = Rated(family, given.dynamic_rating, given.static_rating)
-    try:
-        life = bearing_life(rated, duty, service, contact_angle=contact_angle, factors=factors)
-    except InputError as error:
-        # Bearings can be listed without what the described one lacks.
-        if not (service.asks_a_life and given.family and error.field in ("contact_angle", "static_rating")):
-            raise
-        return None, (*warnings, Caution(msg("the life for dynamic_rating is left out; {cause}", cause=error.message)))
-    if given.dynamic_rating_c90 is not None and given.dynamic_rating is not None:
-        life = replace(life, dynamic_rating=from_base(in_base(given.dynamic_rating), k.FORCE))
-    return life, warnings
 
 
 def _has_arrays(*groups: Sequence[object]) -> bool:
@@ -332,7 +176,7 @@ def rate_and_select_bearings(
     life: BearingLife | None
     warnings: tuple[Caution, ...] = ()
     if bearing is None:
-        life, warnings = _described_life(_for_a_million_revolutions(description), duty, service, contact_angle, factors)
+        life, warnings = described_life(description, duty, service, contact_angle, factors)
     else:
         for rival in ("element", "dynamic_rating", "static_rating"):
             one_of(bearing=bearing, **{rival: getattr(description, rival)})
@@ -340,7 +184,7 @@ def rate_and_select_bearings(
             life = mixed_lives(bearing, duty, service)
         elif description.dynamic_rating_c90 is not None:
             found, remarks = named_bearing(bearing, "bearing", system, rating_source)
-            rating = _from_c90(description.dynamic_rating_c90, "tapered" in found.family)
+            rating = rating_from_c90(description.dynamic_rating_c90, "tapered" in found.family)
             life = named_life(found, remarks, duty, service, contact_angle, factors, rating)
         else:
             life = bearing_life(

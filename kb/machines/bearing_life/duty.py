@@ -2,7 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import reduce
 from typing import Annotated, Literal, NamedTuple
+
+import numpy as np
 
 from kb.calc import common
 from kb.calc.bearing_life import equations as eq
@@ -14,7 +17,7 @@ from kb.errors import InputError
 from kb.language import msg, msg_in
 from kb.machines.bearing_life.factors import life_factors, reliability_factor
 from kb.units import kinds as k
-from kb.units.quantities import Condition, Number, NumberLike, QuantityLike, from_base
+from kb.units.quantities import Condition, Number, NumberLike, QuantityLike, from_base, magnitude
 
 Lubricant = Literal["oil", "grease"]
 Traffic = Literal["city", "suburban", "intercity"]
@@ -174,6 +177,11 @@ def with_speeds(duty: Sequence[Regime], service: Service) -> list[Regime]:
 def speeds_of(duty: Sequence[Regime]) -> list[QuantityLike]:
     """Of a duty that has been through `with_speeds`."""
     return [regime.speed for regime in duty if regime.speed is not None]
+
+
+def top_rpm(duty: Sequence[Regime]) -> Number:
+    speeds: list[Number] = [magnitude(speed, "rpm", "speed") for speed in speeds_of(duty)]
+    return reduce(np.maximum, speeds)
 
 
 def loads_of(duty: Sequence[Regime], name: Literal["radial_load", "axial_load"]) -> list[Number]:

@@ -2,7 +2,6 @@
 
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
-from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +13,7 @@ from kb.designations.spelling import System
 from kb.errors import InputError
 from kb.language import Message
 from kb.machines.bearing_life.contact import Contact, contact_of
-from kb.machines.bearing_life.duty import Lubricant, Regime, Service, has_load, speeds_of
+from kb.machines.bearing_life.duty import Lubricant, Regime, Service, has_load, top_rpm
 from kb.machines.bearing_life.factors import Factors, MakersFactors, printed_factors, standard_factors
 from kb.machines.bearing_life.methods import Method, method_of
 from kb.machines.bearing_life.named import named_bearing, rating_doubts
@@ -108,15 +107,15 @@ def mixed_lives(bearings: Mixed[NamedBearing], duty: Sequence[Regime], service: 
     own_factors = [one.factors for one in each if one.factors]
     contact = Contact(factors=_stacked(own_factors)) if own_factors else first.contact
     life = rated_life(Rated(first.family, dynamic, static), first.method, contact, duty, service)
-    top_rpm = reduce(np.maximum, (magnitude(speed, "rpm") for speed in speeds_of(duty)))
+    top = top_rpm(duty)
     if limits := [one.speed_limit for one in each if one.speed_limit]:
         life = replace(
             life,
-            top_speed=make(top_rpm, "rpm"),
+            top_speed=make(top, "rpm"),
             limiting_speed=make(np.array([limit.rpm for limit in limits], float), "rpm"),
             speed_source=texts_by_case([limit.origin for limit in limits]),
         )
-    of_duty = zip(each, *np.broadcast_arrays(has_load(duty, "axial_load"), top_rpm, dynamic.magnitude)[:2], strict=True)
+    of_duty = zip(each, *np.broadcast_arrays(has_load(duty, "axial_load"), top, dynamic.magnitude)[:2], strict=True)
     later = [
         (
             *([one.inference] if one.inference and has_axial_load else []),

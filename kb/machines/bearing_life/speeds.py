@@ -4,18 +4,17 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from kb.calc.bearing_life import equations as eq
-from kb.calc.checks import Caution, any_of, cautions
+from kb.calc.checks import Caution, cautions
 from kb.calc.declare import unrecorded
 from kb.catalog.bearings.ratings import Rating
 from kb.catalog.bearings.record import Bearing
 from kb.catalog.citations import citation
 from kb.drawing.bearings.design import Design
 from kb.language import Message, msg
-from kb.machines.bearing_life.duty import Lubricant, Regime, speeds_of
+from kb.machines.bearing_life.duty import Lubricant, Regime, top_rpm
 from kb.machines.bearing_life.factors import life_factors
 from kb.machines.bearing_sections.designs import bearing_design
 from kb.units.known import UNITS
-from kb.units.quantities import magnitude
 
 _STANDARD = "gost-20918-75"
 _STEEPEST_DEGREES = 26
@@ -112,7 +111,7 @@ def top_speed_allowed(bearing: Bearing, lubricant: Lubricant | None) -> SpeedLim
 def too_fast(bearing: Bearing, duty: Sequence[Regime], lubricant: Lubricant | None) -> tuple[Caution, ...]:
     if (limit := top_speed_allowed(bearing, lubricant)) is None:
         return ()
-    return cautions((any_of(magnitude(speed, "rpm", "speed") > limit.rpm for speed in speeds_of(duty)), limit.warning))
+    return cautions((top_rpm(duty) > limit.rpm, limit.warning))
 
 
 def lubricant_cautions(bearing: Bearing, lubricant: Lubricant | None) -> tuple[Caution, ...]:

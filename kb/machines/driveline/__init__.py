@@ -18,6 +18,7 @@ from kb.catalog.tractors import lookup
 from kb.catalog.tractors.record import Tractor
 from kb.errors import NotFoundError
 from kb.language import msg, twin
+from kb.machines.bearing_life.rated import HEAVIEST_LOAD
 from kb.machines.driveline.checks import build_cautions
 from kb.machines.driveline.ground import Footing, grip_of, names_other_model
 from kb.machines.driveline.layout import gear_label, lay_out
@@ -28,7 +29,7 @@ from kb.machines.driveline.requirements import Requirements
 from kb.machines.driveline.results import Driveline
 from kb.machines.driveline.shaft_layout import Shaft
 from kb.machines.driveline.sketches import scheme_and_pairs, stress_chart
-from kb.machines.driveline.transmission import laid_out
+from kb.machines.driveline.transmission import transmission_of_layout
 from kb.machines.driveline.whole import with_shafts_and_ratings
 from kb.machines.pairs import GearPair
 from kb.units import kinds as k
@@ -93,7 +94,7 @@ class Gear(NamedTuple):
 def _name_of_tractor(text: str) -> str | None:
     with suppress(NotFoundError):
         row = records("tractors")[lookup.tractor(text).id]
-        return twin(row["name"], row["name_ru"] or row["name"])
+        return twin(row["name"], row["name_ru"])
     return None
 
 
@@ -152,7 +153,7 @@ def _cited(found: Driveline) -> Iterator[Cited]:
         Check("safety_factor", "≥", "required_shaft_safety"),
         Check("life_hours", "≥", "required_life"),
         Check("static_safety", "≥", "required_static_safety"),
-        Check("load_ratio", "≤", 0.5, msg("limit of the life formula's range")),
+        Check("load_ratio", "≤", HEAVIEST_LOAD, msg("limit of the life formula's range")),
         Check("speed_ratio", "≤", 1),
         Check("bearings_found", "≥", 1),
         *SAFETY_CHECKS,
@@ -286,7 +287,7 @@ def driveline(
         main_clutch_reserve=reserve,
         grip=grip,
         gears={gear: in_gears[gear] for gear in (*(found.gears if found else ()), *in_gears) if gear in in_gears},
-        transmission=laid_out(layout, found, footing.running_gear),
+        transmission=transmission_of_layout(layout, found, footing.running_gear),
         pairs=layout.pairs,
     )
     if shafts or ratings:

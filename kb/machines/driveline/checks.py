@@ -100,12 +100,12 @@ def _on_the_same_shafts(layout: Layout) -> Iterator[tuple[str, str]]:
 
 def _uneven_centres(layout: Layout, meshes: Mapping[str, CylindricalPair]) -> Iterator[Caution]:
     centres = {name: float(mesh.centre_distance.m_as("mm")) for name, mesh in meshes.items()}
-    told: set[str] = set()
+    warned_of: set[str] = set()
     for names in _on_the_same_shafts(layout):
         if centres.keys() >= set(names) and abs(centres[names[0]] - centres[names[1]]) > _SAME_CENTRES:
             other, odd = sorted(names, key=lambda name: name in layout.changes)
-            if odd not in told:
-                told.add(odd)
+            if odd not in warned_of:
+                warned_of.add(odd)
                 text = msg(
                     "its centre distance is {own:.6g} mm, but pair {other}, which seems to be on the same shafts, "
                     "has {others:.6g} mm; such a gearbox cannot be built",

@@ -71,7 +71,9 @@ def transmission(tractor: Tractor, gear: str) -> Transmission:
     return _divided(paths, [_mesh(wheels, wheels, [*map(Reader().teeth, wheels)]) for wheels in bevel], tractor)
 
 
-def laid_out(layout: Layout, tractor: Tractor | None, running_gear: str | None = None) -> Transmission | None:
+def transmission_of_layout(
+    layout: Layout, tractor: Tractor | None, running_gear: str | None = None
+) -> Transmission | None:
     """The same for a driveline, unless it has only overall ratios. `running_gear` replaces the tractor's."""
 
     def mesh(stage: Stage) -> Mesh:

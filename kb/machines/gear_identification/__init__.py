@@ -29,7 +29,7 @@ from kb.machines.gear_identification.cutting_cases import cutting_case
 from kb.machines.gear_identification.doubts import doubts
 from kb.machines.gear_identification.fit import Diameters, Readings
 from kb.machines.gear_identification.results import Identification, after_identifying, verdict
-from kb.machines.gear_identification.search import ranked, tractor_gears_like
+from kb.machines.gear_identification.search import rank_forms, tractor_gears_like
 from kb.machines.gear_identification.sketches import likelihood_chart, readings_sketch
 from kb.machines.gear_identification.slips import slips
 from kb.machines.gear_identification.splines import spline_rival
@@ -48,7 +48,7 @@ _LEAST_ERROR = 1e-7
 def _identified(readings: Readings, system: System | None, angle: float | None, is_helix_given: bool) -> Identification:
     """`angle` is the pressure angle in degrees, where it is known."""
     standard = standard_forms(system, angle)
-    spans, ranking = readings.spans, ranked(readings, standard)
+    spans, ranking = readings.spans, rank_forms(readings, standard)
     pitch = measured_pitch(spans[-1], spans[0], len(spans) - 1) if len(spans) > 1 else None
     likelihoods = ranking.rivals.likelihoods
     advised = next_reading(readings, ranking.rivals) if likelihoods.size > 1 and likelihoods[0] < SETTLED else None

@@ -97,6 +97,10 @@ class Candidate:
     likelihood: float
     expected_reading: Quantity | None
 
+    @property
+    def label(self) -> Message:
+        return msg("{size}, {angle:g}°", size=self.name, angle=float(self.pressure_angle.magnitude))
+
 
 def _length(value: Number) -> Quantity:
     return from_base(value, k.LENGTH)

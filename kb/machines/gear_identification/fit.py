@@ -191,7 +191,7 @@ def _observe_spans(belief: _Belief, readings: Readings, forms: Forms) -> None:
     belief.observe(excess, 2 * forms.module * np.sin(forms.angle), spread**2 + own / spans.size)
 
 
-def fitted(readings: Readings, forms: Forms, known_shift: tuple[Floats, float] | None = None) -> Fit:
+def fit_forms(readings: Readings, forms: Forms, known_shift: tuple[Floats, float] | None = None) -> Fit:
     """`known_shift` is each form's shift and its standard deviation, for gears whose drawings are known."""
     forms = Forms(*(_along(0, values) for values in forms))
     if known_shift is None:

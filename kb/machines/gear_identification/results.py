@@ -114,5 +114,4 @@ class Identification(Result):
 
 def after_identifying(found: Identification, _: Inputs) -> Iterator[NextCase]:
     for one, case in zip(found.candidates, found.cutting_cases, strict=True):
-        label = msg("{size}, {angle:g}°", size=one.name, angle=float(one.pressure_angle.magnitude))
-        yield from (step(case, label) for step in (cutters_sheet, inspection_sizes, with_a_mate))
+        yield from (step(case, one.label) for step in (cutters_sheet, inspection_sizes, with_a_mate))

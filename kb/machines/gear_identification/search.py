@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from kb.calc.declare import unrecorded
 from kb.calc.gears import helical, involute
 from kb.machines.gear_identification.advice import Rivals
-from kb.machines.gear_identification.fit import Floats, Forms, Readings, fitted
+from kb.machines.gear_identification.fit import Floats, Forms, Readings, fit_forms
 from kb.machines.gear_identification.tooth_forms import ANGLES, StandardForms, clearance_at, tractor_gears
 
 # Sums of squared standard deviations, beyond which a form or a tractor's gear does not fit.
@@ -80,14 +80,14 @@ def _unlisted_forms(readings: Readings, standard: Forms) -> Forms:
     return Forms(*np.transpose(rows))
 
 
-def ranked(readings: Readings, standard: StandardForms) -> Ranking:
+def rank_forms(readings: Readings, standard: StandardForms) -> Ranking:
     """The forms that fit, likeliest first."""
     near = np.flatnonzero(_within_reach(readings, standard.forms))
     forms = standard.forms.taken(near)
     # Only two spans can show that a module is in no series.
     if len(readings.spans) > 1:
         forms = Forms(*map(np.concatenate, zip(forms, _unlisted_forms(readings, standard.forms), strict=True)))
-    fit = fitted(readings, forms)
+    fit = fit_forms(readings, forms)
     evidence = fit.evidence + np.log(_POINTED) * _pointed(readings, forms, fit.shift)
     fits = np.flatnonzero(fit.surprise < _NO_FIT)
     fits = fits[np.argsort(-evidence[fits], kind="stable")]
@@ -107,6 +107,6 @@ def tractor_gears_like(readings: Readings, degrees: float | None) -> tuple[str, 
     if readings.helix or readings.side < 0:
         return ()
     gears = tractor_gears(readings.teeth)
-    fit = fitted(readings, gears.forms, (gears.shifts, _PRINTED_SHIFT))
+    fit = fit_forms(readings, gears.forms, (gears.shifts, _PRINTED_SHIFT))
     fits = (fit.surprise < _NOT_THAT_GEAR) & (degrees is None or np.isclose(np.degrees(gears.forms.angle), degrees))
     return tuple(gears.ids[place] for place in np.argsort(-fit.evidence, kind="stable") if fits[place])

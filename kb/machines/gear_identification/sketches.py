@@ -85,10 +85,7 @@ def readings_sketch(
 
 
 def likelihood_chart(found: Identification, _: str) -> Chart:
-    names = [
-        say(msg("{size}, {angle:g}°", size=one.name, angle=float(one.pressure_angle.magnitude)))
-        for one in found.candidates
-    ]
+    names = [say(one.label) for one in found.candidates]
     points = [(float(place), one.likelihood) for place, one in enumerate(found.candidates)]
     label = say(candidates.LIKELIHOOD.label)
     series = {label: points} if points else {}
