@@ -180,3 +180,10 @@ def test_a_last_figure_of_7_is_a_height_since_the_rubber_groups_end_at_6():
 
 def test_a_seal_shows_the_evidence_for_its_size():
     assert [facts_of(size)["evidence"] for size in ("60x80x10", "7x20x7")] == ["strong", "weak"]
+
+
+def test_a_housing_beyond_the_tables_of_limits_has_only_its_class():
+    seats = {row[1].value: row for row in kb.seal("500x550")[0].tables()[0].rows}
+    assert [fact.value for fact in seats["tolerance class h10"][3:]] == [499.75, 500]  # IT10 is 250 µm
+    assert [fact.value for fact in seats["tolerance class H9"][3:]] == [None, None]
+    assert "end at 500 mm" in seats["tolerance class H9"][2].value

@@ -18,7 +18,7 @@ from kb.catalog.standards.facts import (
     provenance,
     sizes_text,
 )
-from kb.catalog.standards.iso286 import limits
+from kb.catalog.standards.iso286 import LARGEST_MM, limits
 from kb.errors import InputError, NotFoundError, quoted
 from kb.language import Message, joined, msg, msg_in, twin
 
@@ -100,13 +100,17 @@ class Seal:
 
     def _seat(self, row: SealSeatRow) -> list[Fact]:
         least, most, unit = row["least"], row["most"], row["unit"] or ""
-        if name := row["tolerance_class"]:
-            zone = limits(self.bore_mm if row["part"] == "shaft" else self.outer_diameter_mm, name)
+        name, size = row["tolerance_class"], self.bore_mm if row["part"] == "shaft" else self.outer_diameter_mm
+        condition = row["condition"]
+        if name and size > LARGEST_MM:
+            condition = msg("limits left out: our tables of ISO 286 end at {largest} mm", largest=LARGEST_MM)
+        elif name:
+            zone = limits(size, name)
             least, most, unit = zone.least_mm, zone.most_mm, "mm"
         return [
             Fact("part", msg_in("field", "Part concerned"), row["part"], is_code=True),
             Fact("subject", msg_in("field", "Requirement"), joined(" ", filter(None, (row["subject"], name)))),
-            Fact("condition", msg_in("field", "When it applies"), row["condition"]),
+            Fact("condition", msg_in("field", "When it applies"), condition),
             Fact("least", msg_in("field", "At least"), least, unit),
             Fact("most", msg_in("field", "At most"), most, unit),
         ]
