@@ -2,8 +2,10 @@
 
 from typing import TYPE_CHECKING
 
+from kb.catalog.prose import users_sources
 from kb.catalog.records import select
 from kb.language import Message, joined, msg
+from kb.store import OURS_SUFFIX
 from kb.store.connection import remembered
 
 if TYPE_CHECKING:
@@ -14,6 +16,11 @@ if TYPE_CHECKING:
 def source_row(source: str) -> "SourceRow":
     """A lookup cites a few sources of hundreds, so it reads them one by one."""
     return select("sources", id=source)[0]
+
+
+def our_source(name: str) -> str:
+    """The id of a source that the code names. It has another if a user has taken that one."""
+    return name + OURS_SUFFIX if name in map(str.casefold, users_sources()) else name
 
 
 @remembered

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from kb.errors import DataError, InputError, quoted
 from kb.language import msg
+from kb.store import OURS_SUFFIX
 from kb.store.dataset import Problem, is_own
 from kb.store.loading import key_problems
 from kb.store.models.base import Row
@@ -12,7 +13,6 @@ from kb.store.own_bearings import OwnBearings
 from kb.store.own_layer import RECOMPUTED_SOURCES, Layer
 from kb.store.own_tables import COLUMNS, own_rows
 from kb.store.own_tractors import OwnTractors
-from kb.store.rating_order import OURS
 from kb.store.rows import Datasets
 
 DEFAULT_SOURCE = "own"
@@ -29,12 +29,12 @@ class _Overlay(Layer):
         ours = self.sources.get(name.casefold())
         if ours is None or is_own(ours) or ours["id"] in RECOMPUTED_SOURCES:
             return
-        old, ours["id"] = ours["id"], f"{ours['id']}{OURS}"
+        old, ours["id"] = ours["id"], f"{ours['id']}{OURS_SUFFIX}"
         self.sources[ours["id"].casefold()] = self.sources.pop(name.casefold())
         self.rename("sources", old, ours["id"])
         for rating in self.data["bearing_ratings"]:
             if rating["source"] == ours["id"]:
-                rating["id"] += OURS
+                rating["id"] += OURS_SUFFIX
 
     def add_source(self, row: Row) -> None:
         name = row.get("id")

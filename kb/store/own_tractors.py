@@ -1,16 +1,19 @@
 """Adds a user's own tractors and their parts."""
 
+import re
+
 from kb.errors import not_found
 from kb.language import msg
+from kb.store import OURS_SUFFIX
 from kb.store.dataset import entries, is_own
 from kb.store.folding import names_of, squeezed
 from kb.store.models.base import Row
 from kb.store.own_layer import RECOMPUTED_SOURCES, Layer, needed
-from kb.store.rating_order import OURS
 from kb.store.rows import Datasets, TractorRow
 
 # A tractor may have any number of rows in these, and the rows have no names of their own.
 _LISTS = ("tractor_facts", "tooth_counts", "main_clutches", "tractor_bearings")
+_REVERSE = re.compile(r"(?i)R|з[. /]*[хx]|задн")
 
 
 def _ids_by_name(data: Datasets) -> dict[str, str]:
@@ -35,7 +38,7 @@ def _give_way(layer: Layer, tractor: TractorRow, taken: set[str]) -> None:
     """Leave a user the names that their own tractor has. Ours stays, with its source after its name."""
     if taken.isdisjoint(map(squeezed, names_of(tractor))):
         return
-    source = tractor["source"].removesuffix(OURS)
+    source = tractor["source"].removesuffix(OURS_SUFFIX)
     # It gives way in both scripts at once, or МТЗ-80 would quietly be another tractor than the user's MTZ-80.
     if not taken.isdisjoint(squeezed(name) for name in (tractor["id"], tractor["name"], tractor["name_ru"]) if name):
         _change_id(layer, tractor, f"{tractor['id']}-{source}")
@@ -74,7 +77,7 @@ class OwnTractors:
         if dataset == "main_clutches":
             row.setdefault("name", name)
         elif dataset == "gear_trains":
-            row.setdefault("role", "reverse" if needed(row, "gear").upper().startswith("R") else "forward")
+            row.setdefault("role", "reverse" if _REVERSE.match(needed(row, "gear")) else "forward")
         elif dataset == "gear_pairs":
             row |= {side: f"{tractor}.{needed(row, side)}" for side in ("driving", "driven")}
         self.layer.add(dataset, row)

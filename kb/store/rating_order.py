@@ -3,13 +3,12 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
+from kb.store import OURS_SUFFIX
 from kb.store.dataset import is_own
 from kb.store.rows import BearingRatingRow
 
 # Whose rating is used first. The last two rate ISO designs, not GOST ones.
 MAKERS = ("epk-2011", "harp", "kinex", "craft", "zvl")
-# What the id of a source of ours ends with, once a user has taken the id itself.
-OURS = "-kb"
 
 
 def is_usable(rating: BearingRatingRow) -> bool:
@@ -24,7 +23,7 @@ def _preference(rating: BearingRatingRow, kind: str) -> tuple[bool, bool, bool, 
     """
     if is_own(rating):
         return False, False, False, 0
-    maker = rating["source"].removesuffix(OURS)
+    maker = rating["source"].removesuffix(OURS_SUFFIX)
     place = 1 if kind == "standard" else 2 + (MAKERS.index(maker) if maker in MAKERS else len(MAKERS))
     return rating["erratum"] is not None, rating["dynamic_rating"] is None, rating["basis"] == "inferred", place
 

@@ -82,3 +82,21 @@ def test_each_fault_names_its_row_and_cause(lay_over):
         "give its system, gost or iso",
     ):
         assert cause in str(raised.value)
+
+
+@pytest.mark.filterwarnings("error::kb.OwnDataWarning")
+def test_a_machine_is_entered_as_a_russian_parts_book_has_it(lay_over):
+    fitted = {"6-7316А": "7316А", "180205С17": "180205", "76-208Л": "208", "32004X": "2007104А", "30313": "7313А"}
+    lay_over(
+        {
+            "tractors": "name,source\nMine,SKF-General\n",
+            "gear_trains": "tractor,gear,stages\nMine,1,12:40\nMine,ЗХ,12:60\nMine,з.х. 2,12:30\nMine,замедл,12:90\n",
+            "tractor_bearings": "tractor,place,designation\n" + "".join(f"Mine,Hub,{name}\n" for name in fitted),
+        }
+    )
+    mine = kb.tractor("Mine")
+    assert [gear.role for gear in mine.gears.values()] == ["forward", "reverse", "reverse", "forward"]
+    assert {one.designation: one.bearing for one in mine.bearings} == fitted
+    # Its source has the id of the one whose table gives the duty. P/C is 1/32, and SKF's light loads go to 0.05.
+    case = {"bearing": "208", "radial_load": "1 kN", "rotating_ring": "inner"}
+    assert kb.calculate("bearing-seats", case)["duty"] == "light"

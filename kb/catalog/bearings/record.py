@@ -13,7 +13,7 @@ from kb.catalog.bearings.rating_choice import choose_rating
 from kb.catalog.bearings.ratings import PlainLoads, Rating, figure, plain_loads_of
 from kb.catalog.bearings.reading_record import Reading
 from kb.catalog.bearings.rows import equivalent_rows, is_users
-from kb.catalog.citations import citation
+from kb.catalog.citations import citation, our_source
 from kb.catalog.dictionary import fields
 from kb.catalog.display import figure_message, no_attribute
 from kb.catalog.records import quantity, select
@@ -300,7 +300,7 @@ def _equivalents(row: BearingRow) -> tuple[Equivalent, ...]:
     if not row["iso"]:
         return tuple(listed.values())
     is_own = is_users(row) and "iso" not in (row["secondary_fields"] or "").split()
-    unlisted = Equivalent(row["iso"], True, citation(row["source"] if is_own else "reference-list", None))
+    unlisted = Equivalent(row["iso"], True, citation(row["source"] if is_own else our_source("reference-list"), None))
     return (listed.pop(row["iso"], unlisted), *listed.values())
 
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple, TypeVar, get_args
 from kb.catalog.bearings.maker_rows import is_ring
 from kb.catalog.bearings.notes import has_nominal_bore
 from kb.catalog.bearings.seats_record import Finish, Part, Seat, Seats
-from kb.catalog.citations import citation
+from kb.catalog.citations import citation, our_source
 from kb.catalog.records import in_range, select
 from kb.catalog.standards.iso286 import Zone, letter_and_grade, limits, standard_tolerance
 from kb.language import Message, joined, msg
@@ -86,7 +86,7 @@ def is_thrust(row: BearingRow) -> bool:
 
 def duty_of(row: BearingRow, load_ratio: float) -> Duty:
     """The duty under a load of P/C, as it is bounded by the maker whose table holds for the bearing."""
-    bounds = select("seat_duties", source="nsk-e1102" if _is_inch_tapered(row) else "skf-general")
+    bounds = select("seat_duties", source=our_source("nsk-e1102" if _is_inch_tapered(row) else "skf-general"))
     return next((bound["duty"] for bound in bounds if round(load_ratio, 9) <= bound["load_up_to"]), "heavy")
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from kb.catalog.citations import citation
+from kb.catalog.citations import citation, our_source
 from kb.catalog.records import quantity, select
 from kb.errors import InputError, NotFoundError, quoted
 from kb.language import Message, msg
@@ -223,7 +223,7 @@ def all_zones(size_mm: float, feature: Feature) -> Iterator[Zone]:
 
 def sources() -> list[Message]:
     """Those of the deviations and of the tolerances."""
-    return [citation("gb-1800", None), citation("nsk-e1102", None)]
+    return [citation(our_source(name), None) for name in ("gb-1800", "nsk-e1102")]
 
 
 def is_weakly_sourced(zone: Zone) -> bool:
