@@ -7,7 +7,7 @@ from kb.catalog.fitted import fittings_of
 
 CLUB = {
     "tractors": "name;country;maker;first_year;mass [kg];engine_power;engine_speed;forward_gears;steering\n"
-    "MF 35;France;Beauvais;1958;1,432;35 hp;2000 rpm;2;Differential\n"
+    "MF 35;France;Beauvais;1958;1432;35 hp;2000 rpm;2;Differential\n"
     "Ford 9N;;;;;;;;\nT-70S;;;;;;;;\nDT-75M;;;;;;;;\nT-40M;;;;;;;;\nTO35;;;;;;;;\n"
     "TO35 kit;United States;;;;;;;\nOld Fifty;ссср;;;;;;;\n",
     "gear_trains": "tractor,gear,figure_ratio,speed\nMF 35,1,200,\nMF 35,2,50,\nFord 9N,1,,4 km/h\nFord 9N,2,,9 km/h\n",
