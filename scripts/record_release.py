@@ -12,6 +12,7 @@ import shutil
 import sys
 import tempfile
 import tomllib
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from importlib import import_module
 from pathlib import Path
@@ -27,13 +28,14 @@ RECORDS = ROOT / "tests" / "released"
 sys.path.insert(0, str(RECORDS))
 observing = import_module("observing")
 
+Json = dict[str, "Json"] | list["Json"] | str | float | bool | None
 WIDTH = 120
 # Whole datasets, so that the checksums of the cut export stay true.
 EXPORTED = ("tractors", "gear_trains", "steering_clutches")
 OF_THE_MANUAL = ("python", "attributes", "kinds", "frames", "options", "outputs", "files", "tables", "keys", "site")
 
 
-def laid_out(value, indent=""):
+def laid_out(value: Json, indent: str = "") -> str:
     """JSON with an entry to a line, where the whole does not fit one, and with lists filled to the margin."""
     text, inner = json.dumps(value, ensure_ascii=False), indent + "  "
     if not isinstance(value, dict | list) or (indent and len(text) <= WIDTH - 40):
@@ -41,7 +43,7 @@ def laid_out(value, indent=""):
     if isinstance(value, dict):
         entries = (f"{inner}{laid_out(key)}: {laid_out(item, inner)}" for key, item in value.items())
         return "{\n" + ",\n".join(entries) + f"\n{indent}}}"
-    lines = []
+    lines: list[str] = []
     for item in (json.dumps(item, ensure_ascii=False) for item in value):
         if lines and len(lines[-1]) + len(item) + 3 <= WIDTH:
             lines[-1] += f", {item}"
@@ -50,17 +52,17 @@ def laid_out(value, indent=""):
     return "[\n" + ",\n".join(lines) + f"\n{indent}]"
 
 
-def manual_pages():
+def manual_pages() -> list[str]:
     return [path.read_text(encoding="utf-8") for path in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))]
 
 
-def words_of_code():
+def words_of_code() -> set[str]:
     """The names that the manual sets as code."""
     spans = (span for page in manual_pages() for span in re.findall(r"(?s)```.*?```|`[^`]+`", page))
     return {word for span in spans for word in re.findall(r"\w+", span)}
 
 
-def shown_names():
+def shown_names() -> list[str]:
     functions = (name.rpartition(".") for name in kb.frame("formulas")["function"].dropna().unique())
     return [
         *(f"kb:{name}" for name in kb.__all__),
@@ -68,19 +70,19 @@ def shown_names():
     ]
 
 
-def python_examples():
+def python_examples() -> str:
     examples = (one.source for page in manual_pages() for one in doctest.DocTestParser().get_examples(page))
     return "".join(">>> " + source.rstrip().replace("\n", "\n... ") + "\n" for source in examples)
 
 
-def example_cases(folder):
+def example_cases(folder: Path) -> Iterator[str]:
     (folder / "examples").mkdir(exist_ok=True)
     for name in KINDS:
         (folder / f"examples/{name}.toml").write_text(observing.run("calc", name, "--example"), encoding="utf-8")
         yield f"examples/{name}.toml"
 
 
-def cut_export(export, folder):
+def cut_export(export: observing.Export, folder: Path) -> None:
     folder.mkdir(exist_ok=True)
     resources = [export.resources[name] for name in EXPORTED]
     for resource in resources:
@@ -89,16 +91,16 @@ def cut_export(export, folder):
     (folder / "datapackage.json").write_text(laid_out(descriptor) + "\n", encoding="utf-8")
 
 
-def record(folder, export):
-    def write(name, subjects, observe):
+def record(folder: Path, export: observing.Export) -> None:
+    def write(name: str, subjects: Iterable[str], observe: Callable[[str], Json]) -> None:
         seen = {subject: observe(subject) for subject in subjects}
         (folder / f"{name}.json").write_text(laid_out(seen) + "\n", encoding="utf-8")
         click.echo(f"{name}.json: {len(seen)}")
 
-    def shown_attributes(expression):
+    def shown_attributes(expression: str) -> Json:
         return {name: sort for name, sort in observing.attributes(expression).items() if name in shown}
 
-    def shown_of_name(name):
+    def shown_of_name(name: str) -> Json:
         seen = observing.python_name(name)
         return seen | {"gives": [one for one in seen["gives"] if one in shown]} if seen and "gives" in seen else seen
 
@@ -128,7 +130,7 @@ def record(folder, export):
 
 
 @click.command(help=__doc__)
-def main():
+def main() -> None:
     folder = RECORDS / kb.__version__
     if (folder / "python.json").exists():
         raise click.ClickException(f"{kb.__version__} is recorded already; to record it anew, delete its python.json")

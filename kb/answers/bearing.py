@@ -107,5 +107,5 @@ def lookup_json(
     if full:
         from kb.answers.bearing_in_full import more_json
 
-        answer |= more_json(lookup, units, accuracy, clearance)
+        answer |= {"decoded_iso": parts_json(lookup.iso_parts)} | more_json(lookup, units, accuracy, clearance)
     return answer

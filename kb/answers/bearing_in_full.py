@@ -1,6 +1,5 @@
 """What `kb bearing --full` adds for programs: limits, seats and replacements."""
 
-from kb.answers.bearing import parts_json
 from kb.answers.figures import for_json
 from kb.answers.zones import zone_json
 from kb.catalog.bearings.fits_record import Fits, Groove, Limits
@@ -56,7 +55,6 @@ def more_json(lookup: Lookup, units: str, accuracy: str | None, clearance: str |
         (lookup.bearing.fits(accuracy, clearance), replacements(lookup.bearing)) if lookup.bearing else (None, [])
     )
     return {
-        "decoded_iso": parts_json(lookup.iso_parts),
         "fits": fits_json(fits, units) if fits else None,
         "seats": _seats_json(lookup.bearing.seats(accuracy), units) if lookup.bearing else None,
         "replacements": [_replacement_json(each, units) for each in alike],

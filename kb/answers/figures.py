@@ -16,16 +16,16 @@ _FOR_PEOPLE = ("warning", "warnings", "error", "errors")
 class Heading(NamedTuple):
     """A column of output: the key of its value in a row, its label, and the unit that the value is in.
 
-    With `fixed`, the values are codes, such as a bearing's family, which people are shown by name.
+    With `is_code`, the values are codes, such as a bearing's family, which people are shown by name.
     """
 
     key: str
     label: str
     unit: str = ""
-    fixed: bool = False
+    is_code: bool = False
 
     def for_people(self, value: object) -> object:
-        return term(value) if self.fixed and isinstance(value, str) else value
+        return term(value) if self.is_code and isinstance(value, str) else value
 
     def for_programs(self, value: object) -> object:
         return with_translations(value, translate=self.key in _FOR_PEOPLE)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from kb.catalog.display import figure_message
-from kb.catalog.records import records
+from kb.catalog.records import records, source_title
 from kb.language import Message, joined, msg, twin
 from kb.store.connection import remembered
 from kb.units.known import in_system, to_system
@@ -51,7 +51,7 @@ def check_text(check: OutsideCheckRow, system: str = "source") -> Message:
 
     values = {
         "name": twin(check["name"], check["name_ru"]),
-        "source": records("sources")[check["source"]]["short_title"],
+        "source": source_title(check["source"]),
         "other": figure(check["value"]),
         "book": figure(check["book_value"]),
         "difference": check["difference"],

@@ -10,7 +10,16 @@ from typing import TYPE_CHECKING
 from kb.catalog.dictionary import Field, fields
 from kb.catalog.display import figure_message, no_attribute
 from kb.catalog.outside_checks import check_text, checks_of
-from kb.catalog.records import cite, errata_by_cell, figures_of, records, unit_of, unusable, unusable_warning, with_unit
+from kb.catalog.records import (
+    cite,
+    errata_by_cell,
+    figures_of,
+    quantity,
+    source_title,
+    unit_of,
+    unusable,
+    unusable_warning,
+)
 from kb.errors import SuspectFigureWarning
 from kb.language import Message, joined, msg
 from kb.language.terms import term
@@ -74,7 +83,7 @@ class Part:
             warnings.warn(unusable_warning(erratum), SuspectFigureWarning, stacklevel=3)
         value = self._row[name]
         if isinstance(value, int | float) and (unit := unit_of(self._dataset, self._row, name)):
-            return with_unit(value, unit)
+            return quantity(value, unit)
         if not erratum:
             self._plain[name] = value
         return value
@@ -123,7 +132,7 @@ class Part:
 
     def cite(self, field: str) -> str:
         """Where a field's value is from, in words."""
-        return joined("; ", map(_place, self.figures(field))) or records("sources")[self.source]["short_title"]
+        return joined("; ", map(_place, self.figures(field))) or source_title(self.source)
 
     def is_inferred(self, field: str) -> bool:
         return {figure["origin"] for figure in self.figures(field)} == {"inferred"}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import TYPE_CHECKING, TypedDict, TypeVar, cast, overload
+from typing import TYPE_CHECKING, TypedDict, TypeVar, cast
 
 from kb.catalog.dictionary import field_names, fields
 from kb.catalog.prose import with_prose
@@ -14,8 +14,6 @@ from kb.store.connection import query, remembered
 if TYPE_CHECKING:
     from kb.store.rows import ErratumRow, FigureRow, Records, Select
     from kb.units.quantities import Quantity
-
-Value = TypeVar("Value")
 
 
 def _select(dataset: str, /, **equal: object) -> Sequence[Mapping[str, object]]:
@@ -53,15 +51,8 @@ def quantity(value: float, unit: str) -> Quantity:
     return make(value, unit)
 
 
-@overload
-def with_unit(value: None, unit: str) -> None: ...
-@overload
-def with_unit(value: Value, unit: str) -> Quantity | Value: ...
-def with_unit(value: object, unit: str) -> object:
-    """A new quantity, since pint changes them in place; or the plain value if it has no unit."""
-    if value is None or not unit:
-        return value
-    return quantity(cast(float, value), unit)
+def optional_quantity(value: float | None, unit: str) -> Quantity | None:
+    return None if value is None else quantity(value, unit)
 
 
 @remembered
@@ -81,10 +72,14 @@ def _figure(cell: str) -> FigureRow:
     return select("figures", id=cell)[0]
 
 
+def source_title(source: str) -> str:
+    return records("sources")[source]["short_title"]
+
+
 def cite(figure: FigureRow) -> Message:
     """Where a figure stands, in words."""
     table = records("source_tables")[figure["table_id"]]
-    source = records("sources")[table["source"]]["short_title"]
+    source = source_title(table["source"])
     if figure["line"] is None:
         return joined(", ", (source, table["number"]))
     return msg("{source}, {table}, line {line}", source=source, table=table["number"], line=figure["line"])

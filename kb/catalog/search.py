@@ -22,7 +22,7 @@ from kb.store.connection import Row, query
 from kb.store.folding import words
 from kb.store.full_text import match_of, stems
 from kb.store.meanings import CALIPER, bearing_summary
-from kb.store.texts import recalled
+from kb.store.texts import as_message
 from kb.units.display import facts_html
 
 if TYPE_CHECKING:
@@ -103,11 +103,11 @@ def _hit(row: Row) -> Hit:
     elif kind == "entry":
         summary = dataset(key.partition("/")[0])["title"]
     else:
-        summary = recalled(summary) if kind in ("dataset", "page") else as_prose(summary)
+        summary = as_message(summary) if kind in ("dataset", "page") else as_prose(summary)
     return Hit(kind, key, twin(title, title_ru), title_ru, summary)
 
 
-def _designated(text: str) -> list[Hit]:
+def _designation_hits(text: str) -> list[Hit]:
     """The bearings that `text` names, in GOST and in ISO. No index can list every prefix and suffix."""
     if not any(map(str.isdigit, text)):
         return []
@@ -121,7 +121,7 @@ def _designated(text: str) -> list[Hit]:
     ]
 
 
-def _sized(text: str) -> list[Hit]:
+def _size_hits(text: str) -> list[Hit]:
     """The bearings of the size that `text` is; or, if none is common, those that it may be a measurement of."""
     size = typed_size(text)
     if size is None:
@@ -134,7 +134,7 @@ def _sized(text: str) -> list[Hit]:
     return [*map(_bearing_hit, exact), *(_bearing_hit(row, remark) for row in near)]
 
 
-def _fitted(text: str, names_a_bearing: bool) -> list[Hit]:
+def _fit_hits(text: str, names_a_bearing: bool) -> list[Hit]:
     """The fit that `text` is. A bearing's suffix may look like one class, as in 208 C3, but not like two."""
     if not any(map(str.isdigit, text)):
         return []
@@ -150,7 +150,7 @@ def _fitted(text: str, names_a_bearing: bool) -> list[Hit]:
     return [Hit("fit", key, key, key, joined("; ", (joined(": ", (line.label, line.text)) for line in lines)))]
 
 
-def _standard_parts(text: str) -> list[Hit]:
+def _seal_and_spline_hits(text: str) -> list[Hit]:
     """The seals and splines that `text` is the designation or the sizes of."""
     if not re.search(r"(?i)\d ?[xх×*] ?\d|\dx|/\w+ ?[xх×*]|^sae ", text):
         return []
@@ -167,7 +167,7 @@ def _standard_parts(text: str) -> list[Hit]:
     return hits
 
 
-def _named_table(text: str) -> list[Hit]:
+def _table_hits(text: str) -> list[Hit]:
     """The source table that has `text` as its id or printed name."""
     if (table := find_table(text)) is None:
         return []
@@ -175,12 +175,12 @@ def _named_table(text: str) -> list[Hit]:
     return list(map(_hit, query(sql, [table["id"]])))
 
 
-def _tested(text: str) -> list[Hit]:
+def _test_hits(text: str) -> list[Hit]:
     """The models of the Nebraska index that `text` names. They are matched as `kb.tractor_tests` matches them."""
     return [Hit("test", each.name, each.name, each.name, reports_of(each)) for each in tested_models(text)]
 
 
-def _for_shaft(text: str) -> list[Hit]:
+def _shaft_hits(text: str) -> list[Hit]:
     """The keys, rings and seals of a diameter, for a text such as "circlip 40"."""
     numbers = re.findall(r"\S*\d\S*", text)
     size = re.fullmatch(r"[Øø]?(\d{1,3}) ?(?:mm|мм)?", " ".join(numbers))
@@ -225,21 +225,21 @@ def search(text: str, limit: int | None = 30, offset: int = 0, other_index: Quer
         raise InputError(msg("needs a letter or a digit"), msg("search text"))
     if offset < 0 or (limit is not None and limit < 0):
         raise InputError(msg("must not be negative"), "offset" if offset < 0 else "limit")
-    tested = _tested(text)
+    tested = _test_hits(text)
     sql = f"select {', '.join(Hit._fields)}, stems from search_index where search_index match ? order by rank"
     rows = [row for ask in (query, other_index) if ask for row in ask(sql, [match_of(text)])]
     asked = " ".join(stems(text)).split()
     ranked = sorted(((_rank(row, asked), row) for row in rows), key=lambda pair: pair[0])
-    designated = _sized(text) or _designated(text)
-    designated = [*_fitted(text, names_a_bearing=bool(designated)), *designated, *_standard_parts(text)]
+    designated = _size_hits(text) or _designation_hits(text)
+    designated = [*_fit_hits(text, names_a_bearing=bool(designated)), *designated, *_seal_and_spline_hits(text)]
     # With its make or its standard's prefix before it, a number is no bearing's.
     named = [row for rank, row in ranked if rank[0] == 0 and row["kind"] not in ("bearing", "erratum")]
     tractors = [row for rank, row in ranked if designated and rank[0] < 2 and row["kind"] == "tractor"]
     of_make = [hit for hit in tested if designated and words(hit.key)[0] == words(text)[0]]
-    table, rest = _named_table(text), (row for _, row in ranked)
+    table, rest = _table_hits(text), (row for _, row in ranked)
     # Thousands of bearings may match, so a row is made a hit only if it is shown.
     found: dict[tuple[object, object], Hit | Row] = {}
-    in_order: list[Hit | Row] = [*table, *named, *tractors, *of_make, *_for_shaft(text), *designated, *rest, *tested]
+    in_order: list[Hit | Row] = [*table, *named, *tractors, *of_make, *_shaft_hits(text), *designated, *rest, *tested]
     for one in in_order:
         found.setdefault((one.kind, one.key) if isinstance(one, Hit) else (one["kind"], one["key"]), one)
     shown = list(found.values())[offset:][:limit]

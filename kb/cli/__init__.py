@@ -35,7 +35,7 @@ _COMMANDS = {
     "convert": "convert",
     "calc": "calc",
     "serve": "serve",
-    "validate": "data",
+    "validate": "validate",
     "templates": "templates",
     "export": "releases",
     "diff": "releases",

@@ -1,6 +1,5 @@
 """kb calc."""
 
-import json
 import sys
 from pathlib import Path
 from typing import NamedTuple
@@ -8,7 +7,7 @@ from typing import NamedTuple
 import click
 
 from kb.answers.calculations import calculation_json
-from kb.answers.figures import with_translations
+from kb.answers.figures import json_text
 from kb.calc.declare.kinds import CaseKind
 from kb.cases import case_files
 from kb.cases.batches.output import output_table
@@ -118,14 +117,7 @@ def _run_case(
     if output is None:
         _print_case(calculation, form, units, working, whole)
     elif output.suffix.lower() == ".json":
-        write_whole(
-            output,
-            json.dumps(
-                with_translations(calculation_json(calculation, units, working), translate=False),
-                ensure_ascii=False,
-                indent=2,
-            ).encode(),
-        )
+        write_whole(output, json_text(calculation_json(calculation, units, working)).encode())
     else:
         with output_table([_as_block(calculation, units)]) as table:
             save_table(output, table)

@@ -47,8 +47,8 @@ def errata(where: tuple[str, ...], cause: str | None, withdrawn: bool, form: str
     brief = [
         Heading("id", msg("Erratum")),
         Heading("about", msg_in("erratum", "Of")),
-        Heading("cause", msg("Cause"), fixed=True),
-        Heading("evidence", msg("Strength"), fixed=True),
+        Heading("cause", msg("Cause"), is_code=True),
+        Heading("evidence", msg("Strength"), is_code=True),
         Heading("note", msg("Evidence")),
     ]
     print_rows(_whole("errata") if form in ("json", "csv") else brief, rows, form, units)

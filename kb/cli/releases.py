@@ -13,7 +13,7 @@ from kb.store.package import master_folder
 
 _FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
 _CHANGE = (
-    Heading("change", msg("Change"), fixed=True),
+    Heading("change", msg("Change"), is_code=True),
     Heading("dataset", msg("Dataset")),
     Heading("key", msg("Key")),
     Heading("field", msg("Field")),

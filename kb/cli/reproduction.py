@@ -5,7 +5,7 @@ import click
 from kb.answers.figures import Heading
 from kb.answers.source_tables import cells_table
 from kb.catalog.outside_checks import check_text, checks_of_table
-from kb.catalog.records import errata_by_cell, records
+from kb.catalog.records import errata_by_cell, records, source_title
 from kb.catalog.source_tables import source_table, whole_names
 from kb.cli.layout import unit_label
 from kb.cli.options import output_options
@@ -74,7 +74,7 @@ def _print_part(grid: Grid, form: str, system: str) -> None:
 
 def _print_table(name: str, form: str, system: str) -> None:
     table = source_table(name)
-    source = records("sources")[table["source"]]["short_title"]
+    source = source_title(table["source"])
     print_text(f"{table['id']}: {say(twin(table['title'], table['title_ru']))} ({say(source)}, {say(table['number'])})")
     print_text(msg("Lost. {note}", note=table["note"]) if table["lost"] else table["note"] or "")
     for grid in grids(table["id"]):

@@ -12,7 +12,7 @@ from kb.language import joined, msg
 from kb.publish import search as searching
 
 _HEADINGS = (
-    Heading("kind", msg("Kind"), fixed=True),
+    Heading("kind", msg("Kind"), is_code=True),
     Heading("key", msg("Key")),
     Heading("title", msg("Title")),
     Heading("summary", msg("Summary")),

@@ -7,7 +7,7 @@ import click
 from kb.answers.figures import heading_of
 from kb.answers.tractors import tests_table
 from kb.catalog.dictionary import dataset, fields
-from kb.catalog.records import records
+from kb.catalog.records import source_title
 from kb.catalog.tractors import lookup
 from kb.catalog.tractors.nebraska import TractorTest
 from kb.cli.options import output_options
@@ -23,7 +23,7 @@ def print_tests(tests: Sequence[TractorTest], form: str, units: str) -> None:
     about = fields("tractor_tests")
     rows = [{**test.row, "test": test.test or test.summary} for test in tests]
     names = ("test", *_LISTED, *(name for name in _WHERE_GIVEN if any(row[name] for row in rows)))
-    title, source = dataset("tractor_tests")["title"], records("sources")[tests[0].source]["short_title"]
+    title, source = dataset("tractor_tests")["title"], source_title(tests[0].source)
     print_text(f"{'## ' * (form == 'md')}{say(title)} ({say(source)})\n")
     print_rows([heading_of(about[name]) for name in names], rows, form, units)
     click.echo()

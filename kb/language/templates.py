@@ -6,12 +6,12 @@ from kb.language.terms import term
 from kb.language.translations import current_language
 
 
-def _said(template: str, /, **values: object) -> str:
+def _translated(template: str, /, **values: object) -> str:
     return say(msg(template, **values))
 
 
 TEMPLATE_NAMES = {
-    "t": _said,
+    "t": _translated,
     "say": say,
     "msg_in": msg_in,
     "msg_n": msg_n,

@@ -109,7 +109,6 @@ TERMS = by_english(
     msg_in("term", "least_speed"),
     msg_in("term", "greatest_speed"),
     msg_in("term", "running_gear"),
-    msg_in("term", "steering"),
     msg_in("term", "central_drive_ratio"),
     msg_in("term", "creeper_ratio"),
     msg_in("term", "rear_tyre"),

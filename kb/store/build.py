@@ -36,11 +36,6 @@ create table fields (
 """
 # Every process parses the statement of every index as it opens the file.
 _ROWS_WORTH_AN_INDEX = 300
-# Each lookup asks for the bearings of the same sizes.
-_BY_SIZE = """
-create index bearings_by_size on bearings (bore, outer_diameter, width);
-create index maker_bearings_by_size on maker_bearings (bore, outer_diameter, width);
-"""
 
 
 def _derived(master: Path, files: Mapping[str, Path]) -> tuple[Datasets, list[Problem]]:
@@ -107,7 +102,6 @@ def built_database(master: Path, own: Path | None = None) -> bytes:
         db.executescript(_DICTIONARY)
         for name, model in MODELS.items():
             write_table(db, model, entries(data)[name])
-        db.executescript(_BY_SIZE)
         write_index(db, data)
         if doubts:
             write_doubts(db, doubts)

@@ -15,7 +15,7 @@ from kb.files.folders import tables_in
 from kb.language import msg
 from kb.store.fingerprints import cache_folder, digest, file_name, fingerprint, is_whole, master_path
 
-_KEPT_DATABASES = 60
+_MOST_DATABASES = 60
 _DRAFT_LIFE_SECONDS = 3600
 
 
@@ -24,7 +24,7 @@ def _sweep(folder: Path) -> None:
     with suppress(OSError):  # another process may be sweeping too
         drafts = [path for path in folder.glob(".*.part") if time.time() - path.stat().st_mtime > _DRAFT_LIFE_SECONDS]
         databases = sorted(folder.glob("kb-*.db"), key=lambda path: path.stat().st_atime)
-        for path in (*drafts, *databases[:-_KEPT_DATABASES]):
+        for path in (*drafts, *databases[:-_MOST_DATABASES]):
             path.unlink()
 
 

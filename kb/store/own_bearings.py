@@ -10,7 +10,7 @@ from kb.designations.spelling import MAKERS_ID, gost_key, iso_key, maker_key
 from kb.errors import InputError, quoted
 from kb.language import Message, joined, msg
 from kb.store.dataset import entries, figure_in, is_own
-from kb.store.meanings import described, iso_meaning
+from kb.store.meanings import SIZES, described, iso_meaning
 from kb.store.models import MODELS
 from kb.store.models.base import Row
 from kb.store.own_layer import Layer, needed
@@ -18,8 +18,7 @@ from kb.store.own_tables import C90
 from kb.store.rows import BearingRow
 
 _RATINGS = ("dynamic_rating", "static_rating")
-_SIZES = ("bore", "outer_diameter", "width")
-_DEFINING = ("family", *_SIZES)
+_DEFINING = ("family", *SIZES)
 _RING_WIDTHS = ("inner_ring_width", "outer_ring_width")
 # These tell of a row and its source, and not of the bearing.
 _OF_THE_ROW = ("id", "source", "page", "since", "secondary_fields")
@@ -31,7 +30,7 @@ _SAME, _OF_A_VERSION = 0.05, 1.0
 
 
 def _differing(row: Row, held: BearingRow, within: float = _SAME) -> list[str]:
-    given = {size: figure_in(row, size) for size in _SIZES}
+    given = {size: figure_in(row, size) for size in SIZES}
     return [size for size, value in given.items() if value and abs(value - (figure_in(held, size) or 0)) > within]
 
 
@@ -204,7 +203,7 @@ class OwnBearings:
         row = self._with_makers_sizes(name, row) if ratings else row
         row, key, suffix = self._with_family_and_sizes(name, row), gost_key(name), None
         if self._is_a_full_row(name, row):
-            if not any(field in row for field in _SIZES):
+            if not any(field in row for field in SIZES):
                 self._check_is_no_other_name(name)
             if (held := self._add_full_row(name, row) if "family" in row else self._added(name, row)) is None:
                 return

@@ -63,21 +63,21 @@ def _features(row: BearingRow) -> designs.Features | None:
     return designs.PLAIN if is_open_roller else designs.features_of(number_of(row))
 
 
-def _says(row: BearingRow, words: str) -> bool:
+def _variant_has(row: BearingRow, words: str) -> bool:
     return words in (row["variant"] or "")
 
 
 def _has_sphered_outside(row: BearingRow) -> bool:
-    return row["family"] == "insert-ball" or _says(row, "spherical outside")
+    return row["family"] == "insert-ball" or _variant_has(row, "spherical outside")
 
 
 def _has_flange(row: BearingRow) -> bool:
-    return _says(row, "flanged") or (row["family"] == "tapered-roller" and _design(row) == "067")
+    return _variant_has(row, "flanged") or (row["family"] == "tapered-roller" and _design(row) == "067")
 
 
 def _has_closed_end(row: BearingRow) -> bool:
     """GOST 4060 tells a cup with a flat end by its letters."""
-    return _says(row, "closed end") or row["id"].startswith(("НД", "ВК"))
+    return _variant_has(row, "closed end") or row["id"].startswith(("НД", "ВК"))
 
 
 def seat_differences(ours: BearingRow, theirs: BearingRow) -> Iterator[Message]:
@@ -86,7 +86,7 @@ def seat_differences(ours: BearingRow, theirs: BearingRow) -> Iterator[Message]:
         yield _NEEDS[theirs["mounting"]]
     elif theirs["mounting"] != ours["mounting"] and ours["mounting"] == "tapered-bore":
         yield msg("a cylindrical bore, so it does not go on a tapered seat or its sleeve")
-    if _says(theirs, "hexagonal") != _says(ours, "hexagonal"):
+    if _variant_has(theirs, "hexagonal") != _variant_has(ours, "hexagonal"):
         yield msg("a bore of a different shape, so it needs a different shaft")
     if _has_closed_end(theirs) and not _has_closed_end(ours):
         yield msg("the shaft cannot pass through its closed end")
@@ -121,7 +121,7 @@ def _mounting(ours: BearingRow, theirs: BearingRow) -> Iterator[Message]:
         yield msg("it has both rings")
 
 
-def _build(ours: BearingRow, theirs: BearingRow) -> Message | None:
+def _other_design(ours: BearingRow, theirs: BearingRow) -> Message | None:
     """What its number or its variant says beyond seals, grooves, angles and mounting."""
     design, variant, features = _design(theirs), theirs["variant"], _features(theirs)
     if design in _DESIGNS and not theirs["family"].startswith(("special", "clutch")):
@@ -155,8 +155,8 @@ def design_differences(ours: BearingRow, theirs: BearingRow) -> Iterator[Message
         yield msg("it is for axial load")
     our_features, features = _features(ours), _features(theirs)
     had, has = our_features or designs.PLAIN, features or designs.PLAIN
-    is_closure_news = had & designs.CLOSURES != has & designs.CLOSURES or _says(ours, "seal") > bool(has | had)
-    if features is not None and is_closure_news:
+    has_other_closure = had & designs.CLOSURES != has & designs.CLOSURES or _variant_has(ours, "seal") > bool(has | had)
+    if features is not None and has_other_closure:
         yield designs.closure_name(has)
     if "groove" in has - had:
         yield msg("a snap-ring groove")
@@ -166,4 +166,4 @@ def design_differences(ours: BearingRow, theirs: BearingRow) -> Iterator[Message
         yield msg("contact angle {angle:g}°", angle=theirs["contact_angle"])
     elif not theirs["contact_angle"] and had & designs.ANGLES and has & (designs.ANGLES - had):
         yield msg("another contact angle")
-    yield from filter(None, (_build(ours, theirs), *_mounting(ours, theirs), *_rings(ours, theirs)))
+    yield from filter(None, (_other_design(ours, theirs), *_mounting(ours, theirs), *_rings(ours, theirs)))

@@ -7,7 +7,7 @@ from kb.catalog.bearings.rows import rating_rows
 from kb.catalog.citations import citation
 from kb.catalog.dictionary import fields
 from kb.catalog.display import figure_message
-from kb.catalog.records import quantity, records, select
+from kb.catalog.records import optional_quantity, records, select
 from kb.language import Message, msg
 from kb.store.connection import remembered
 from kb.units.display import facts_html
@@ -15,10 +15,6 @@ from kb.units.display import facts_html
 if TYPE_CHECKING:
     from kb.store.rows import BearingRatingRow, MakerRatingRow
     from kb.units.quantities import Quantity
-
-
-def figure(value: float | None, unit: str) -> "Quantity | None":
-    return None if value is None else quantity(value, unit)
 
 
 class Rating(NamedTuple):
@@ -51,11 +47,11 @@ class Rating(NamedTuple):
 
     @property
     def dynamic_rating(self) -> "Quantity | None":
-        return figure(self.dynamic_newtons, "N")
+        return optional_quantity(self.dynamic_newtons, "N")
 
     @property
     def static_rating(self) -> "Quantity | None":
-        return figure(self.static_newtons, "N")
+        return optional_quantity(self.static_newtons, "N")
 
     @property
     def caveat(self) -> Message | None:

@@ -10,13 +10,13 @@ from kb.catalog.bearings.maker_notes import Housing, housings_of, maker_notes, m
 from kb.catalog.bearings.maker_rows import is_makers, maker_row
 from kb.catalog.bearings.notes import Equivalent, equivalent_notes, plain_notes, rating_notes, size_notes
 from kb.catalog.bearings.rating_choice import choose_rating
-from kb.catalog.bearings.ratings import PlainLoads, Rating, figure, plain_loads_of
+from kb.catalog.bearings.ratings import PlainLoads, Rating, plain_loads_of
 from kb.catalog.bearings.reading_record import Reading
 from kb.catalog.bearings.rows import equivalent_rows, is_users
 from kb.catalog.citations import citation, our_source
 from kb.catalog.dictionary import fields
 from kb.catalog.display import figure_message, no_attribute
-from kb.catalog.records import quantity, select
+from kb.catalog.records import optional_quantity, quantity, select
 from kb.designations.families import FAMILIES
 from kb.designations.gost import Designation, gost_reading
 from kb.errors import InputError
@@ -85,35 +85,35 @@ class Bearing:
 
     @property
     def inner_ring_width(self) -> Quantity | None:
-        return figure(self._row["inner_ring_width"], "mm")
+        return optional_quantity(self._row["inner_ring_width"], "mm")
 
     @property
     def outer_ring_width(self) -> Quantity | None:
-        return figure(self._row["outer_ring_width"], "mm")
+        return optional_quantity(self._row["outer_ring_width"], "mm")
 
     @property
     def chamfer(self) -> Quantity | None:
-        return figure(self._row["chamfer"], "mm")
+        return optional_quantity(self._row["chamfer"], "mm")
 
     @property
     def min_chamfer(self) -> Quantity | None:
-        return figure(self._row["min_chamfer"], "mm")
+        return optional_quantity(self._row["min_chamfer"], "mm")
 
     @property
     def contact_angle(self) -> Quantity | None:
-        return figure(self._row["contact_angle"], "deg")
+        return optional_quantity(self._row["contact_angle"], "deg")
 
     @property
     def mass(self) -> Quantity | None:
-        return figure(self._row["mass"], "kg")
+        return optional_quantity(self._row["mass"], "kg")
 
     @property
     def dynamic_rating(self) -> Quantity | None:
-        return figure(self._row["dynamic_rating"], "N")
+        return optional_quantity(self._row["dynamic_rating"], "N")
 
     @property
     def static_rating(self) -> Quantity | None:
-        return figure(self._row["static_rating"], "N")
+        return optional_quantity(self._row["static_rating"], "N")
 
     @property
     def designation(self) -> str:

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from kb.catalog.records import records
+from kb.catalog.records import in_range, records, select
 from kb.errors import InputError, quoted
 from kb.language import msg
 from kb.units.known import UNITS
@@ -50,15 +50,14 @@ def thickness_zone(text: str, pitch_diameter: float, field: str = "thickness_zon
     """
     number, letter = _series_of(text, field)
     # Rounded, so that 25 teeth of 5 mm are 125 mm and not just over.
-    size, allowances = round(pitch_diameter / _MM, 6), records("thickness_allowances").values()
-    upper = next((row for row in allowances if row["series"] == letter and row["over"] < size <= row["up_to"]), None)
-    if upper is None:
+    size = round(pitch_diameter / _MM, 6)
+    upper = in_range(select("thickness_allowances", series=letter), size)
+    tolerance = in_range(select("thickness_tolerances", series=number), size)
+    if upper is None or tolerance is None:
         cause = msg(
             "the tables of DIN 3967 end at a pitch diameter of {limit:g} mm, and this gear's is {size:g} mm",
-            limit=max(row["up_to"] for row in allowances),
+            limit=max(row["up_to"] for row in records("thickness_allowances").values()),
             size=size,
         )
         raise InputError(cause, field)
-    tolerances = records("thickness_tolerances").values()
-    tolerance = next(row for row in tolerances if row["series"] == number and row["over"] < size <= row["up_to"])
     return ThicknessZone(f"{number}{letter}", upper["upper_allowance"] * _MICRON, tolerance["tolerance"] * _MICRON)

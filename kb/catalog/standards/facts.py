@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from kb.catalog.citations import citation
 from kb.catalog.display import Fact
-from kb.catalog.records import quantity
+from kb.catalog.records import optional_quantity, quantity
 from kb.language import msg, msg_in
 from kb.units.showing import as_text
 
@@ -75,8 +75,7 @@ class AsQuantity(_SizeOf):
 
 class AsOptionalQuantity(_SizeOf):
     def __get__(self, part: object, owner: type) -> Quantity | None:
-        size = getattr(part, self._field)
-        return None if size is None else quantity(size, "mm")
+        return optional_quantity(getattr(part, self._field), "mm")
 
 
 def summaries(parts: Sequence[Described], title: str = "") -> Table:

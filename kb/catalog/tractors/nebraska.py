@@ -8,6 +8,7 @@ from functools import cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from kb.catalog.part import Part
+from kb.catalog.prose import users_sources
 from kb.catalog.records import records, select
 from kb.errors import NotFoundError, quoted
 from kb.language import Message, joined, msg
@@ -156,7 +157,7 @@ def tests_of_models(models: Sequence[TestedModel]) -> list[TractorTest]:
 def tests_of_tractor(tractor_id: str) -> tuple[TractorTest, ...]:
     """Those that the index links to it. A user's own tractor has those of its make and model."""
     tractor = records("tractors")[tractor_id]
-    if records("sources")[tractor["source"]]["kind"] == "user":
+    if tractor["source"] in users_sources():
         typed = _terms(tractor["name"])
         return tuple(tests_of_models([each.tested for each in _names() if _is_named_in_full(typed, each)]))
     return tuple(TractorTest("tractor_tests", row) for row in select("tractor_tests", tractor=tractor_id))

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from kb.catalog.dictionary import fields
 from kb.catalog.display import figure_message
-from kb.catalog.records import records, select
+from kb.catalog.records import select, source_title
 from kb.language import joined, msg, msg_in, term
 from kb.units.known import UNITS, convert, in_system
 
@@ -105,7 +105,7 @@ def rule_of_choice() -> str:
 
 
 def source_titles(statement: Statement) -> str:
-    return joined("; ", (records("sources")[key]["short_title"] for key in statement.sources))
+    return joined("; ", (source_title(key) for key in statement.sources))
 
 
 def gear_list_note(tractor: Tractor) -> str | None:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from kb.catalog.dictionary import Field, fields
 from kb.catalog.part import Part
-from kb.catalog.records import records
+from kb.catalog.records import records, source_title
 from kb.language import joined
 
 if TYPE_CHECKING:
@@ -49,5 +49,5 @@ def source_tables(parts: Sequence[Part]) -> list[SourceTableRow]:
 
 def places(parts: Sequence[Part]) -> str:
     """Where these rows are from, in words."""
-    sources = dict.fromkeys(records("sources")[part.source]["short_title"] for part in parts)
+    sources = dict.fromkeys(source_title(part.source) for part in parts)
     return joined(", ", [*sources, *(table["number"] for table in source_tables(parts))])

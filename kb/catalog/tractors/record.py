@@ -8,6 +8,7 @@ from kb.catalog import parts as kinds
 from kb.catalog.dictionary import dataset, fields
 from kb.catalog.display import figure_message
 from kb.catalog.part import Part
+from kb.catalog.prose import users_sources
 from kb.catalog.records import records, select, unusable, unusable_warning
 from kb.catalog.tractors.nebraska import TractorTest, tests_of_tractor
 from kb.catalog.tractors.provenance import places
@@ -108,9 +109,7 @@ class Tractor(kinds.TractorFields):
 
     def _first(self, kind: type[Kind]) -> Kind | None:
         """A user's own stands before ours."""
-        return min(
-            self.parts_of(kind), key=lambda part: records("sources")[part.source]["kind"] != "user", default=None
-        )
+        return min(self.parts_of(kind), key=lambda part: part.source not in users_sources(), default=None)
 
     def _pairs(self, assembly: str) -> tuple[kinds.GearPair, ...]:
         return tuple(pair for pair in self.parts_of(kinds.GearPair) if pair.assembly == assembly)

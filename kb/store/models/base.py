@@ -11,7 +11,7 @@ from sqlalchemy.orm import registry
 from sqlmodel import Field, SQLModel
 from typing_extensions import TypedDict
 
-from kb.language import msg_in, say
+from kb.language import msg, msg_in, say
 from kb.units.known import UNITS
 
 Row = dict[str, object]
@@ -182,6 +182,19 @@ def measure(label: str, unit: str = "", help: str = "", **facts: Unpack[Facts]) 
 def tooth_size(label: str, unit: str, help: str = "", usual: tuple[float, float] | None = None) -> Any:
     """A module or a diametral pitch. It names a standard cutter, so no system of units converts it."""
     return measure(label, unit, help, usual=usual, keeps_unit=True)
+
+
+def page_column() -> Any:
+    return column(
+        msg_in("field", "Page"),
+        help=msg("The page of the scan; or the table, where the page was not recorded."),
+        prose=True,
+        provenance=True,
+    )
+
+
+def evidence_column(help: str = msg("Weak where no second source confirms the row.")) -> Any:
+    return column(msg_in("field", "Evidence"), help=help, choices=("strong", "weak"))
 
 
 class Sourced(Record):

@@ -1,8 +1,7 @@
 """The limits that new bearings are made to: tolerances, clearances and snap-ring grooves."""
 
 from kb.language import msg, msg_in
-from kb.store.models.base import Sourced, column, describe, measure
-from kb.store.models.bearings import page_column
+from kb.store.models.base import Sourced, column, describe, measure, page_column
 
 
 class BearingTolerance(Sourced, table=True):

@@ -1,8 +1,7 @@
 """Makers' advice on the shaft and the housing that a bearing sits in."""
 
 from kb.language import msg, msg_in
-from kb.store.models.base import Sourced, column, describe, measure
-from kb.store.models.bearings import page_column
+from kb.store.models.base import Sourced, column, describe, evidence_column, measure, page_column
 
 _DUTIES = ("light", "normal", "heavy", "shock")
 
@@ -82,7 +81,5 @@ class InchTaperedSeat(Sourced, table=True):
     ring_lower: float = column(msg_in("field", "Lower deviation of the ring"), unit="um", less_than=("ring_upper",))
     upper: float = column(msg_in("field", "Upper deviation"), unit="um")
     lower: float = column(msg_in("field", "Lower deviation"), unit="um", less_than=("upper",))
-    evidence: str = column(
-        msg_in("field", "Evidence"), help=msg("Weak where there is only one source."), choices=("strong", "weak")
-    )
+    evidence: str = evidence_column(msg("Weak where there is only one source."))
     page: str | None = page_column()

@@ -6,16 +6,7 @@ from sqlalchemy import Index
 
 from kb.designations.families import FAMILIES
 from kb.language import msg, msg_in
-from kb.store.models.base import Sourced, column, describe, measure
-
-
-def page_column() -> Any:
-    return column(
-        msg_in("field", "Page"),
-        help=msg("The page of the scan; or the table, where the page was not recorded."),
-        prose=True,
-        provenance=True,
-    )
+from kb.store.models.base import Sourced, column, describe, measure, page_column
 
 
 def _since() -> Any:
@@ -30,7 +21,7 @@ def _rating(label: str, help: str) -> Any:
 
 class Bearing(Sourced, table=True):
     __tablename__ = "bearings"
-    __table_args__ = (Index("ix_bearings_diameters", "bore", "outer_diameter"),)
+    __table_args__ = (Index("ix_bearings_sizes", "bore", "outer_diameter", "width"),)
     about = describe(
         msg_in("dataset", "Bearings"),
         msg(

@@ -1,8 +1,7 @@
 """How wheels and tracks grip the ground, and how hard they roll on it."""
 
 from kb.language import msg, msg_in
-from kb.store.models.base import Sourced, column, describe, measure
-from kb.store.models.bearings import page_column
+from kb.store.models.base import Sourced, column, describe, measure, page_column
 
 
 class Ground(Sourced, table=True):

@@ -1,8 +1,7 @@
 """The tables of ISO 286, and the old OST names of its classes."""
 
 from kb.language import msg, msg_in
-from kb.store.models.base import Sourced, column, describe, measure
-from kb.store.models.bearings import page_column
+from kb.store.models.base import Sourced, column, describe, evidence_column, measure, page_column
 
 
 class StandardTolerance(Sourced, table=True):
@@ -36,11 +35,7 @@ class FundamentalDeviation(Sourced, table=True):
     up_to: float = measure(msg_in("field", "Up to"), "mm")
     bound: str = column(msg_in("field", "Which deviation"), choices=("upper", "lower"))
     deviation: float = column(msg_in("field", "Fundamental deviation"), unit="um")
-    evidence: str = column(
-        msg_in("field", "Evidence"),
-        help=msg("Weak where two transcriptions agree, but no maker's catalogue confirms them."),
-        choices=("strong", "weak"),
-    )
+    evidence: str = evidence_column(msg("Weak where two transcriptions agree, but no maker's catalogue confirms them."))
     page: str | None = page_column()
     note: str | None = column(msg_in("field", "Note"), prose=True)
 
@@ -79,9 +74,5 @@ class OstFit(Sourced, table=True):
     other_shaft_class: str | None = column(msg_in("field", "Second class of a shaft"))
     hole_class: str | None = column(msg_in("field", "Nearest class of a hole"))
     other_hole_class: str | None = column(msg_in("field", "Second class of a hole"))
-    evidence: str = column(
-        msg_in("field", "Evidence"),
-        help=msg("Weak where the row was restored from garbled text."),
-        choices=("strong", "weak"),
-    )
+    evidence: str = evidence_column(msg("Weak where the row was restored from garbled text."))
     page: str | None = page_column()

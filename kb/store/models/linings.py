@@ -1,9 +1,7 @@
 """Standard clutch linings, and what a handbook gives for their materials."""
 
 from kb.language import msg, msg_in
-from kb.store.models.base import Sourced, column, describe, measure
-from kb.store.models.bearings import page_column
-from kb.store.models.splines import ONE_SOURCE
+from kb.store.models.base import Sourced, column, describe, evidence_column, measure, page_column
 
 
 class ClutchLining(Sourced, table=True):
@@ -20,7 +18,7 @@ class ClutchLining(Sourced, table=True):
         msg_in("field", "Inner diameter of the lining"), "mm", less_than=("outer_diameter",)
     )
     thickness: float = measure(msg_in("field", "Thickness of the lining"), "mm")
-    evidence: str = column(msg_in("field", "Evidence"), help=ONE_SOURCE, choices=("strong", "weak"))
+    evidence: str = evidence_column()
     page: str | None = page_column()
 
 
@@ -42,5 +40,5 @@ class LiningMaterial(Sourced, table=True):
     max_friction: float = measure(msg_in("field", "Friction coefficient to"))
     min_pressure: float | None = measure(msg_in("field", "Working pressure from"), "MPa", less_than=("max_pressure",))
     max_pressure: float | None = measure(msg_in("field", "Working pressure to"), "MPa")
-    evidence: str = column(msg_in("field", "Evidence"), help=ONE_SOURCE, choices=("strong", "weak"))
+    evidence: str = evidence_column()
     page: str | None = page_column()

@@ -4,15 +4,15 @@ from sqlalchemy import Index
 
 from kb.designations.families import FAMILIES
 from kb.language import msg, msg_in
-from kb.store.models.base import Sourced, column, describe, measure
-from kb.store.models.bearings import page_column, rating_column
+from kb.store.models.base import Sourced, column, describe, measure, page_column
+from kb.store.models.bearings import rating_column
 
 _RIVAL = msg("This maker's value, where the bearing's own row has a different one.")
 
 
 class MakerBearing(Sourced, table=True):
     __tablename__ = "maker_bearings"
-    __table_args__ = (Index("ix_maker_bearings_diameters", "bore", "outer_diameter"),)
+    __table_args__ = (Index("ix_maker_bearings_sizes", "bore", "outer_diameter", "width"),)
     about = describe(
         msg_in("dataset", "Bearings by makers' numbers"),
         msg(

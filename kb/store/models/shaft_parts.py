@@ -1,9 +1,7 @@
 """Parallel keys, retaining rings and seals."""
 
 from kb.language import msg, msg_in
-from kb.store.models.base import Sourced, column, describe, measure
-from kb.store.models.bearings import page_column
-from kb.store.models.splines import ONE_SOURCE
+from kb.store.models.base import Sourced, column, describe, evidence_column, measure, page_column
 
 
 class ParallelKey(Sourced, table=True):
@@ -24,7 +22,7 @@ class ParallelKey(Sourced, table=True):
     as_gost_23360: bool | None = column(
         msg_in("field", "The same in GOST 23360"), help=msg("Blank where it could not be compared.")
     )
-    evidence: str = column(msg_in("field", "Evidence"), help=ONE_SOURCE, choices=("strong", "weak"))
+    evidence: str = evidence_column()
     page: str | None = page_column()
 
 
@@ -38,7 +36,7 @@ class KeyLength(Sourced, table=True):
     )
 
     length: float = measure(msg_in("field", "Length of the key"), "mm")
-    evidence: str = column(msg_in("field", "Evidence"), help=ONE_SOURCE, choices=("strong", "weak"))
+    evidence: str = evidence_column()
     page: str | None = page_column()
 
 
@@ -59,7 +57,7 @@ class RetainingRing(Sourced, table=True):
     groove_diameter: float = measure(msg_in("field", "Diameter of the groove"), "mm")
     groove_width: float | None = measure(msg_in("field", "Width of the groove"), "mm")
     least_edge: float | None = measure(msg_in("field", "Least edge beyond the groove"), "mm")
-    evidence: str = column(msg_in("field", "Evidence"), help=ONE_SOURCE, choices=("strong", "weak"))
+    evidence: str = evidence_column()
     page: str | None = page_column()
 
 
@@ -83,7 +81,7 @@ class Seal(Sourced, table=True):
             "Blank for table 2, which is for vehicles and not for new designs."
         ),
     )
-    evidence: str = column(msg_in("field", "Evidence"), help=ONE_SOURCE, choices=("strong", "weak"))
+    evidence: str = evidence_column()
     page: str | None = page_column()
 
 
@@ -125,5 +123,5 @@ class SealSeat(Sourced, table=True):
     least: float | None = measure(msg_in("field", "At least"), less_than=("most",))
     most: float | None = measure(msg_in("field", "At most"))
     unit: str | None = column(msg_in("field", "Unit"))
-    evidence: str = column(msg_in("field", "Evidence"), help=ONE_SOURCE, choices=("strong", "weak"))
+    evidence: str = evidence_column()
     page: str | None = page_column()

@@ -1,10 +1,8 @@
 """The sizes of splined joints: GOST 1139, GOST 6033, SAE and power take-offs."""
 
 from kb.language import msg, msg_in
-from kb.store.models.base import Sourced, column, describe, measure, tooth_size
-from kb.store.models.bearings import page_column
+from kb.store.models.base import Sourced, column, describe, evidence_column, measure, page_column, tooth_size
 
-ONE_SOURCE = msg("Weak where no second source confirms the row.")
 _SIZES = ("d", "D", "b")
 _PREFERRED_ROW = msg("Series 1 is preferred to series 2.")
 
@@ -72,7 +70,7 @@ class InvoluteSpline(Sourced, table=True):
     diameter_row: int = measure(msg_in("field", "Diameter series"), help=_PREFERRED_ROW)
     module_row: int = measure(msg_in("field", "Module series"), help=_PREFERRED_ROW)
     in_din_5480: bool = column(msg_in("field", "Also in DIN 5480"))
-    evidence: str = column(msg_in("field", "Evidence"), help=ONE_SOURCE, choices=("strong", "weak"))
+    evidence: str = evidence_column()
     page: str | None = page_column()
 
 
@@ -92,7 +90,7 @@ class SaeSpline(Sourced, table=True):
     width_ratio: float = measure(msg_in("field", "Width over D"))
     depth_ratio: float = measure(msg_in("field", "Depth over D"))
     inner_ratio: float = measure(msg_in("field", "Inner diameter over D"))
-    evidence: str = column(msg_in("field", "Evidence"), help=ONE_SOURCE, choices=("strong", "weak"))
+    evidence: str = evidence_column()
     page: str | None = page_column()
 
 
@@ -112,5 +110,5 @@ class PtoShaft(Sourced, table=True):
     nominal_diameter: float | None = measure(msg_in("field", "Nominal diameter"), "mm")
     teeth: int = measure(msg_in("field", "Number of splines"))
     form: str | None = column(msg_in("field", "Form of the splines"), choices=("straight", "involute"))
-    evidence: str = column(msg_in("field", "Evidence"), help=ONE_SOURCE, choices=("strong", "weak"))
+    evidence: str = evidence_column()
     page: str | None = page_column()

@@ -1,8 +1,7 @@
 """The tables of DIN 3967, by which teeth are cut thinner than their nominal size."""
 
 from kb.language import msg, msg_in
-from kb.store.models.base import Sourced, column, describe, measure
-from kb.store.models.bearings import page_column
+from kb.store.models.base import Sourced, column, describe, measure, page_column
 
 _BY_DIAMETER = msg("The pitch diameter.")
 
