@@ -42,7 +42,7 @@ def test_a_club_enters_its_machine(lay_over):
     assert (list(mine.gears), mine.ratio_spread, mine.is_computed("engine_torque")) == (["1", "2"], 4, True)
     assert (mine.main_clutch.outer_diameter.m_as("mm"), mine.main_clutch.pressure_springs) == (279.4, 9)
     assert [gear.teeth for gear in mine.tooth_counts] == [37, 6]
-    assert [one.bearing for one in mine.bearings] == ["208", "7508", None]
+    assert [one.bearing for one in mine.bearings] == ["208", kb.bearing("32208", "iso").designation, None]
     assert [(each.name, each.number_fitted) for each in fittings_of(kb.bearing("208"))] == [("MF 35", 2)]
     assert mine.chosen_fact("pto_power").value.m_as("hp") == pytest.approx(30)
     assert kb.tractor("Old Red").id == mine.id
