@@ -141,3 +141,17 @@ def test_every_kind_takes_columns(kind):
         )
         for column, value in cells.items():
             assert pd.isna(found[column][1]) if value is None else found[column][1] == pytest.approx(value)
+
+
+@pytest.mark.parametrize("listed", [list, np.array, lambda loads: kb.quantity("1 N") * np.array(loads)])
+def test_a_frames_cell_may_hold_a_list_whose_numbers_are_never_in_doubt(listed):
+    cells = {"y": 1.5, "radial_loads [N]": listed([414.525, 500.125]), "axial_force [N]": 0}
+    found = kb.calculate("tapered-pair", pd.DataFrame([cells])).iloc[0]
+    assert found["axial_loads_1"] == pytest.approx(500.125 / (2 * 1.5))
+
+
+def test_a_list_in_a_frames_cell_may_hold_designations_as_numbers():
+    cells = {"system": "iso", "radial_loads": "4 kN; 8 kN", "axial_force": "1 kN"}
+    frame = pd.DataFrame([cells | {"bearings": names} for names in ([30208, 30209], "30208; 30209")])
+    as_numbers, as_text = kb.calculate("tapered-pair", frame)["axial_loads_1"]
+    assert as_numbers == as_text

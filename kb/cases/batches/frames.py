@@ -33,6 +33,11 @@ def _flattened(name: str, value: object) -> Iterator[tuple[str, object]]:
         yield name, value
 
 
+def _array_shape(value: object) -> tuple[int, ...]:
+    """That of an array, with a unit or without; () for anything else."""
+    return getattr(getattr(value, "magnitude", value), "shape", ())
+
+
 def _as_frame(case: Mapping[str, object]) -> pd.DataFrame:
     """The columns must be of the same rows. Any other value serves every row."""
     values = dict(entry for name, value in case.items() for entry in _flattened(name, value))
@@ -43,7 +48,7 @@ def _as_frame(case: Mapping[str, object]) -> pd.DataFrame:
             if not value.index.equals(index):
                 raise InputError(msg("has a different index from the other columns"), name)
             columns[name] = value.array
-        elif isinstance(value, Iterable) and (shape := getattr(getattr(value, "magnitude", value), "shape", ())):
+        elif isinstance(value, Iterable) and (shape := _array_shape(value)):
             if shape != index.shape:
                 raise InputError(msg("the arrays must all have the same length"), "case")
             columns[name] = np.fromiter(value, object)
@@ -52,15 +57,30 @@ def _as_frame(case: Mapping[str, object]) -> pd.DataFrame:
     return pd.DataFrame(columns, index=index)
 
 
+def _exact_text(number: float) -> str:
+    """With an exponent, no point can be taken for one between thousands. A whole number may be a designation."""
+    return f"{number:.0f}" if number.is_integer() and abs(number) < 1e15 else f"{number:.17e}"
+
+
+def _list_cell(items: Sequence[Cell]) -> Cell:
+    for item in items:
+        if isinstance(item, UnusableCell):
+            return item
+    return "; ".join(_exact_text(item) if isinstance(item, float) else str(item) for item in items)
+
+
 def _cell(value: Any, kind: Kind, field: str) -> Cell:
     if isinstance(value, str):
         return value.strip()
-    if isinstance(value, list | tuple):
-        return "; ".join(str(_cell(item, kind, field)) for item in value)
+    if isinstance(value, list | tuple) or _array_shape(value):
+        return _list_cell([_cell(item, kind, field) for item in value])
     if isinstance(value, PlainQuantity):
         try:
-            # With an exponent, no point can be taken for one between thousands.
-            return "" if pd.isna(value.magnitude) else f"{to_base(value, kind, field):.17e} {kind.base}".strip()
+            return (
+                ""
+                if pd.isna(value.magnitude)
+                else f"{_exact_text(float(to_base(value, kind, field)))} {kind.base}".strip()
+            )
         except InputError as error:
             return UnusableCell(error.cause)
     if value is np.ma.masked or pd.isna(value):
@@ -83,7 +103,7 @@ def _column(name: str, column: "pd.Series[Any]", kind: Kind, unit: str) -> tuple
 def _columns(kind: CaseKind, cases: pd.DataFrame) -> Iterator[tuple[str, Sequence[Cell]]]:
     headings = Headings(kind.keys)
     for label, column in cases.items():
-        name = plain_name(str(label))
+        name = plain_name(str(label).partition("[")[0])
         target = target_of(headings.name_of(name) or name, kind.keys)
         unit = cases.attrs.get("units", {}).get(label, "")
         yield _column(str(label), column, (target and target.key.kind) or NUMBER, unit)
