@@ -1,10 +1,15 @@
 """The power to compute with, where a source prints it twice and its kW and its PS disagree."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable
 from math import isclose
+from typing import TYPE_CHECKING
 
-from kb.store.rows import TractorFactRow, TractorRow
 from kb.units.known import convert
+
+if TYPE_CHECKING:
+    from kb.store.rows import TractorFactRow, TractorRow
 
 _AGREEMENT = 0.03
 
