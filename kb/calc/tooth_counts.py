@@ -23,6 +23,7 @@ from kb.calc.declare import (
     recording_only,
 )
 from kb.calc.declare.labels import Writer
+from kb.calc.declare.next_cases import BLANK, CarriedCase, blanks, carried, carried_or_blank
 from kb.calc.gears import involute, keys
 from kb.calc.gears.fitting_pairs import Demands, FittingPair, Rack, fitting_pairs
 from kb.calc.gears.gear_pair import REQUIRED_CLEARANCE, REQUIRED_RATIO, REQUIRED_THICKNESS
@@ -34,12 +35,13 @@ from kb.drawing.gear_sets import gear_sets
 from kb.drawing.svg import Drawing
 from kb.language import msg
 from kb.units import kinds as k
+from kb.units.known import UNITS
 from kb.units.quantities import Count, Number, NumberLike, Quantity, QuantityLike
 
 RATIO = common.RATIO
 WANTED = Symbol("i₀", k.NUMBER, msg("target ratio"))
 FIXED_RATIO = Symbol("i_c", k.NUMBER, msg("ratio of the stages common to all gears"))
-ERROR = Symbol("δ", k.NUMBER, msg("relative error of the ratio"), digits=3)
+ERROR = Symbol("δ", k.NUMBER, msg("relative error of the ratio"), own_unit=UNITS["%"], digits=3)
 ALLOWED_ERROR = Symbol("δ_adm", k.NUMBER, msg("allowed ratio error"), (0, 0.5))
 DRIVING_SHIFT = Symbol("x₁", k.NUMBER, msg("profile shift of the driving gear"))
 DRIVEN_SHIFT = Symbol("x₂", k.NUMBER, msg("profile shift of the driven gear"))
@@ -104,10 +106,27 @@ def _sketch(found: ToothCounts, system: str, centre_distance: Quantity) -> Drawi
     return Drawing(caption, gear_sets(teeth, Writer(system).value(involute.CENTRES, centre_distance), caption))
 
 
+def _driveline(pairs: Sequence[CarriedCase], is_whole: bool) -> NextCase:
+    """Unless the gearbox gives the whole ratio, the central and final drives wait for their teeth."""
+    drives = () if is_whole else ("central", "final")
+    names = [str(number) for number in range(1, len(pairs) + 1)]
+    sizes = "teeth", "profile_shift", "height_module", "pressure_angle", "centre_distance"
+    rows = [
+        {"name": name, **carried(pair, *sizes), **carried_or_blank(pair, "module", "face_width")}
+        for name, pair in zip(names, pairs, strict=True)
+    ]
+    rows += ({"name": name, "teeth": (BLANK, BLANK), **blanks("module", "face_width")} for name in drives)
+    gears = [{"name": name, "pairs": (name, *drives)} for name in names]
+    return NextCase("driveline", None, {**blanks("engine_torque", "engine_speed"), "pairs": rows, "gears": gears})
+
+
 def _next_cases(found: ToothCounts, given: Inputs) -> Iterator[NextCase]:
-    for place, teeth in enumerate(zip(found.driving_teeth, found.driven_teeth, strict=True)):
-        shifts = found.driving_shifts[place], found.driven_shifts[place]
-        pair = {**given, "teeth": teeth, "profile_shift": shifts}
+    teeth = zip(found.driving_teeth, found.driven_teeth, strict=True)
+    shifts = zip(found.driving_shifts, found.driven_shifts, strict=True)
+    pairs: list[CarriedCase] = [{**given, "teeth": z, "profile_shift": x} for z, x in zip(teeth, shifts, strict=True)]
+    if not given.get("helix_angle"):  # a driveline has only spur and bevel pairs
+        yield _driveline(pairs, is_whole=bool(given.get("fixed_ratio", 1) == 1))
+    for place, pair in enumerate(pairs):
         yield from (meshed(pair, gear_at(place)), rating(pair, gear_at(place)))
 
 

@@ -113,12 +113,20 @@ class Step:
         return f"<Step {self.line()}>"
 
 
-def _identity(use: Use) -> object:
+def _arithmetic(use: Use) -> object:
     numbers = (number for item in use.arguments for number in (item if isinstance(item, Sequence) else [item]))
-    return use.equation, use.about, *(np.asarray(number, float).tobytes() for number in numbers)
+    return use.equation, *(np.asarray(number, float).tobytes() for number in (*numbers, use.value))
 
 
 def steps_of(uses: Iterable[Use]) -> list[Step]:
     """The steps in order, each once. One whose result is left out is not among them."""
     given = (use for use in uses if not np.all(np.isnan(use.value)))
-    return [Step(use) for use in {_identity(use): use for use in given}.values()]
+    return [Step(use) for use in {(use.about, _arithmetic(use)): use for use in given}.values()]
+
+
+def without_repeats(steps: Iterable[Step]) -> list[Step]:
+    """Less those that put the same numbers in the same equation as an earlier step, whatever they are about."""
+    first: dict[object, Step] = {}
+    for step in steps:
+        first.setdefault(_arithmetic(step.use), step)
+    return list(first.values())

@@ -132,4 +132,7 @@ def input_lines(keys: Sequence[Key], inputs: Inputs, system: str, book: bool, wi
             continue
         for place, table in enumerate(value if isinstance(value, list) else [value]):
             assert isinstance(table, Mapping)
-            yield from input_lines(key.fields, table, system, book, say(part_name(key.parts, place) or key.label))
+            title, fields = say(part_name(key.parts, place) or key.label), key.fields
+            if name := table.get("name"):
+                title, fields = f"{title}, {as_text(name)}", tuple(one for one in fields if one.name != "name")
+            yield from input_lines(fields, table, system, book, title)

@@ -11,7 +11,7 @@ from markupsafe import Markup
 from kb.calc.declare import Listed, Shown, Symbol
 from kb.calc.declare.inputs import checked
 from kb.calc.declare.results import Figure
-from kb.calc.working import Step
+from kb.calc.working import Step, without_repeats
 from kb.cases.calculation import Calculation
 from kb.cases.checks import Margin, tightest
 from kb.cases.choices import with_choice_named
@@ -164,7 +164,8 @@ class Presented:
     @cached_property
     def steps(self) -> list[Step]:
         passed_over = {within[-1] for within in self._sections} - {name for within in self._worked for name in within}
-        return [step for step in self.calculation.working if passed_over.isdisjoint(step.use.about)]
+        steps = [step for step in self.calculation.working if passed_over.isdisjoint(step.use.about)]
+        return without_repeats(steps) if self.worked_section else steps
 
     @property
     def is_short(self) -> bool:

@@ -13,6 +13,8 @@ from kb.units.showing import labelled, local_number, sensible
 # So many results are read at a glance, and need no summary.
 _FEW_RESULTS = 30
 _MOST_CHECKS, _MOST_RESULTS, _MOST_COLUMNS = 8, 9, 5
+# A gear's or a regime's row has short headings, and must reach what limits it.
+_MOST_COLUMNS_OF_A_LOAD_CASE = 7
 
 
 def _cells(figure: Figure) -> int:
@@ -87,7 +89,8 @@ class Summary:
         tables = []
         for figures in by_sort.values():
             cells = {figure.result.name: _cells(figure) for figure in figures}
-            first = [name for name, end in zip(cells, accumulate(cells.values()), strict=True) if end <= _MOST_COLUMNS]
+            most = _MOST_COLUMNS_OF_A_LOAD_CASE if figures[0].is_of_load_case else _MOST_COLUMNS
+            first = [name for name, end in zip(cells, accumulate(cells.values()), strict=True) if end <= most]
             tables.append([figure for figure in figures if figure.result.name in first])
         return tables
 

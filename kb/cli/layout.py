@@ -18,11 +18,17 @@ def unit_label(unit: str | None) -> str:
     return UNITS[unit or ""].label
 
 
-def _fitted(widths: list[int]) -> list[int]:
-    """Narrow the widest columns until the table fits the terminal."""
-    widths = [min(width, WIDTH) for width in widths]
-    while sum(widths) + 2 * (len(widths) - 1) > WIDTH and max(widths) > 6:
-        widths[widths.index(max(widths))] -= 1
+def _fitted(columns: Sequence[Column]) -> list[int]:
+    """The widths that fit the terminal. The widest columns are narrowed, first those that lose no whole word by it."""
+    widths = [min(max(len(line) for cell in column for line in cell.split("\n")), WIDTH) for column in columns]
+    excess = sum(widths) + 2 * (len(widths) - 1) - WIDTH
+    if excess <= 0:
+        return widths
+    words = [max(map(len, " ".join(column).replace("\n", " ").split(" "))) for column in columns]
+    for _ in range(excess):
+        wide = [place for place, width in enumerate(widths) if width > 6]
+        if wide:
+            widths[max(wide, key=lambda place: (widths[place] > words[place], widths[place]))] -= 1
     return widths
 
 
@@ -62,7 +68,7 @@ def terminal_lines(header: Sequence[str], body: Sequence[Sequence[object]]) -> I
     texts = [[as_text(cell) for cell in row] for row in body]
     table = [[say(label) for label in header], *texts] if header else texts
     columns = range(len(table[0]) if table else 0)
-    widths = _fitted([max(len(line) for row in table for line in row[i].split("\n")) for i in columns])
+    widths = _fitted([[row[i] for row in table] for i in columns])
     right = [all(row[i] is None or type(row[i]) in (int, float) for row in body) for i in columns]
     if header:
         table.insert(1, ["─" * width for width in widths])

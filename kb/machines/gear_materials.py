@@ -148,8 +148,14 @@ def _stress_number(
         scale=scale,
         key=f"{stress}_limit",
     )
+    lowest = next(line for line in lines if line["stress"] == stress and "ML" in line["quality"].split("/"))
+    suits_lowest = isinstance(hardness, Hardness) and is_within(
+        hardness, lowest["min_hardness"], lowest["max_hardness"], SCALES[scale]
+    )
+    too_soft = msg('the table has this hardness only for the modest quality; give quality = "ML"')
     return if_bounded(value, k.PRESSURE), cautions(
         (outside, no_line),
+        (suits_lowest and outside, too_soft),
         (bool(line["one_source"]), msg("row {row} of ISO 6336-5 was found in one source only", row=line["table_row"])),
     )
 
@@ -190,7 +196,7 @@ def gear_material(
     )
     code = lines[0]["code"]
     material = Material(_TREATMENTS.get(code, "other"), contact, root, is_iron=code in _IRONS)
-    return Chosen(material, (*of_steel, *of_contact, *of_root))
+    return Chosen(material, tuple(dict.fromkeys((*of_steel, *of_contact, *of_root))))
 
 
 def application_factor(driving_machine: Shocks, driven_machine: Shocks) -> Application:

@@ -79,7 +79,8 @@ def symbol_of(value: PlainQuantity[Any]) -> str:
 def in_unit(value: object, unit: Unit) -> Number:
     """A pure number, or a quantity that `make` gave, as a number in `unit`. Nothing is checked, so NaN passes."""
     if not isinstance(value, PlainQuantity):
-        return cast(Number, value)
+        pure = cast(Number, value)
+        return pure / unit.factor if unit.symbol == "%" else pure
     number: Number = value.magnitude
     return number * (UNITS[symbol_of(value)].factor / unit.factor)
 

@@ -12,6 +12,7 @@ from kb.calc.gears.gear_pair import gear_pair
 from kb.calc.gears.geometry import PairGeometry
 from kb.calc.ratio_series import ratio_series
 from kb.calc.tooth_counts import find_tooth_counts
+from kb.cases.report import sheet
 from kb.errors import InputError
 
 RANGE = {"engine_speed": "240 rad/s", "rolling_radius": "1 m", "least_speed": "2 m/s", "greatest_speed": "16 m/s"}
@@ -190,3 +191,35 @@ def test_a_pinions_shift_is_lowered_by_1_at_most(shift_sum, shifts):
     working = np.interp(np.tan(angle) * (1 + 2 * shift_sum / 500) - angle, np.tan(tried) - tried, tried)
     centres = np.cos(angle) / np.cos(working)
     assert shifts_of((20, 480), Rack(0.004, 0.004, angle, 0), centres, 0.694 * 0.004) == shifts
+
+
+TEETH_CASE = {
+    "ratios": [2.03, 1.5],
+    "module": "4 mm",
+    "centre_distance": "120 mm",
+    "greatest_shift_sum": 0,
+    "least_shift_sum": 0,
+}
+
+
+def test_errors_of_ratio_are_shown_and_checked_in_per_cent():
+    found = kb.calculate("tooth-counts", TEETH_CASE | {"allowed_error": "1 %"})
+    assert found["ratio_errors"] == approx((2 / 2.03 - 1, 0))
+    [check] = found.checks
+    assert (check.is_met, check.limit) == (False, approx(0.01))
+    html = sheet(found)
+    assert "−1.478 %" in html and "± 1 %" in html
+
+
+def test_tooth_counts_lead_to_a_driveline_of_those_pairs():
+    spur = TEETH_CASE | {"helix_angle": "0 deg", "fixed_ratio": 1}
+    [alone] = [one for one in kb.calculate("tooth-counts", spur).next_cases if one.kind == "driveline"]
+    pairs = [pair | {"face_width": "30 mm"} for pair in alone.case["pairs"]]
+    found = kb.calculate(
+        "driveline", {**alone.case, "pairs": pairs, "engine_torque": "200 N*m", "engine_speed": "2000 rpm"}
+    )
+    assert (found["gear_1.ratio"], found["gear_2.ratio"]) == (2, 1.5)
+    overall = kb.calculate("tooth-counts", TEETH_CASE | {"ratios": [40, 30], "fixed_ratio": 20}).next_cases[0]
+    assert overall.case["gears"][1]["pairs"] == ["2", "central", "final"] and "pairs_4_teeth_1" in overall.to_type
+    helical = kb.calculate("tooth-counts", TEETH_CASE | {"helix_angle": "15 deg", "greatest_shift_sum": 1})
+    assert "driveline" not in {one.kind for one in helical.next_cases}

@@ -143,7 +143,8 @@ def assert_alike(found, expected):
     for name, figure in expected.items():
         value = figure["value"]
         is_text = np.asarray(value).dtype.kind == "U"
-        assert found[name]["value"] == (value if is_text else pytest.approx(value, rel=1e-7, abs=1e-7)), name
+        least = 1e-7 * (100 if found[name].get("unit") == "%" else 1)
+        assert found[name]["value"] == (value if is_text else pytest.approx(value, rel=1e-7, abs=least)), name
 
 
 @pytest.mark.parametrize(("kind", "case", "next_kind", "place", "typed", "known"), STEPS)

@@ -12,7 +12,7 @@ import pytest
 import kb
 from kb.cases.case_files import example
 from kb.cases.registry import KINDS
-from kb.cases.report import sheet
+from kb.cases.report import Presented, sheet
 from kb.cases.summary import Summary
 
 
@@ -113,3 +113,24 @@ def test_word_without_its_extra(run, tmp_path, monkeypatch):
     found = run("calc", "clutch", "-", "--report", tmp_path / "sheet.docx", input=example(KINDS["clutch"]))
     assert found.exit_code == 2 and "pip install 'tractor-kb[docx]'" in found.stderr
     assert not (tmp_path / "sheet.docx").exists()
+
+
+def test_the_summary_says_which_limit_governs_and_the_torque_designed_for():
+    summary = Summary(kb.calculate("driveline", {"tractor": "KD-35", "design_for": "lesser-torque"}), "si")
+    shown = {figure.name for figure in summary.overviews[0]}
+    assert {"gear_1.drawbar_pull", "gear_1.limited_by", "gear_1.design_torque"} <= shown
+
+
+def test_the_verdicts_have_a_page_to_themselves_and_no_step_is_worked_twice():
+    found = kb.calculate("driveline", {"tractor": "KD-35", "design_for": "lesser-torque"})
+    first_page = sheet(found).partition("<body")[2].partition('class="new-page"')[0]
+    assert "Checks" in first_page and "<svg" not in first_page and 'class="listing"' not in first_page
+    lines = [(step.use.equation, repr(step.use.arguments)) for step in Presented(found, "si").steps]
+    assert len(lines) == len(set(lines))
+
+
+def test_the_terminal_breaks_no_word_that_it_has_room_for(run):
+    case = 'family = "cylindrical-roller"\nbore = "45 mm"\n'
+    case += 'radial_load = "9 kN"\nspeed = "900 rpm"\nrequired_life = "6000 h"'
+    words = run("calc", "bearing-life", "-", "--lang", "ru", input=case).stdout.split()
+    assert {"грузоподъёмность", "цилиндрический"} <= set(words)

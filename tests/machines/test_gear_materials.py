@@ -144,3 +144,11 @@ def test_the_root_limit_rises_with_the_hardness():
     """ISO 6336-5, table 1, row 5: 0.455·HBW + 69."""
     found = gear_material("normalised low-carbon steel", hardness="200 HB").material
     assert found.root_limit.m_as("MPa") == pytest.approx(0.455 * 200 + 69)
+
+
+def test_a_case_too_soft_for_the_usual_quality_is_sent_to_the_modest_one():
+    def advice(hardness):
+        return [text for text in gear_material("18ХГТ", hardness=hardness).warnings if 'quality = "ML"' in str(text)]
+
+    assert (len(advice("HRC 56-62")), advice("58 HRC"), advice("45 HRC")) == (1, [], [])
+    assert gear_material("18ХГТ", "ML", "HRC 56-62").material.contact_limit.m_as("MPa") == pytest.approx(1300)

@@ -555,3 +555,28 @@ def test_a_choice_of_bearings_holds_the_shaft_endwise_or_says_that_it_cannot():
                 )
                 outcomes.add(has_ball)
     assert outcomes == {True, False}
+
+
+@pytest.mark.parametrize(
+    ("bearings", "slides"),
+    [
+        ({"bearings": ["32309", "32309"], "system": "gost"}, True),
+        ({"bearing_family": "cylindrical-roller"}, True),
+        ({"bearings": ["42309", "42309"]}, False),
+        ({"bearings": ["309", "32309"], "system": "gost"}, False),
+    ],
+)
+def test_bearings_without_ribs_at_every_support_are_warned_of(bearings, slides):
+    warnings = kb.calculate("driveline", gearbox(bearings, required_life="3000 h")).warnings
+    assert any("shaft counter" in text and "locate the shaft axially" in text for text in warnings) == slides
+
+
+def test_pairs_are_rated_in_the_order_of_the_case_and_only_the_heaviest_regime_is_worked():
+    gears = [{"name": name, "pairs": [name, "c"], "share": 0.5} for name in ("2", "1")]
+    pairs = pairs_of({name: TEETH[name] for name in ("1", "2", "c")})
+    pairs[2]["face_width"] = "20 mm"
+    found = kb.calculate(
+        "driveline", gearbox(pairs=pairs, gears=gears, shafts=None, ratings=[STEEL], required_life="1000 h")
+    )
+    assert [name for name in found if name.endswith(".hours_in_mesh")] == [f"pair_{n}.hours_in_mesh" for n in "12c"]
+    assert {name for step in found.working for name in step.use.about if name.startswith("regime")} == {"regime 2"}

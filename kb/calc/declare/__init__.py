@@ -13,6 +13,7 @@ from kb.calc.declare.equations import (
     is_recording,
     recording,
     recording_only,
+    recording_without,
     stated,
     unrecorded,
 )
@@ -54,6 +55,7 @@ __all__ = [
     "pair_in_base",
     "recording",
     "recording_only",
+    "recording_without",
     "stated",
     "unrecorded",
 ]

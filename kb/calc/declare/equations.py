@@ -161,6 +161,16 @@ def recording_only(*wanted: Symbol) -> Iterator[None]:
 
 
 @contextmanager
+def recording_without(*subjects: Message) -> Iterator[None]:
+    """Leave out of the working the steps that are about any of these."""
+    uses: list[Use] = []
+    with _collecting(uses if is_recording() else None):
+        yield
+    if (outer := _uses.get()) is not None:
+        outer += (use for use in uses if set(subjects).isdisjoint(use.about))
+
+
+@contextmanager
 def _within(subject: Message) -> Iterator[None]:
     token = _about.set((*_about.get(), subject))
     try:

@@ -13,10 +13,17 @@ local function length(cell)
   return pandoc.text.len(pandoc.utils.stringify(shown))
 end
 
--- Each column is as wide as its longest text, within bounds; a heading may wrap.
+-- Each column is as wide as its longest text, within bounds; a heading may wrap between its words.
 function Table(grid)
   local widths, total = {}, 0
   for column = 1, #grid.colspecs do widths[column] = #grid.head.rows > 0 and 9 or 4 end
+  local place = 1
+  for _, cell in ipairs(grid.head.rows[1] and grid.head.rows[1].cells or {}) do
+    if cell.col_span == 1 then
+      cell.contents:walk({ Str = function(word) widths[place] = math.max(widths[place], pandoc.text.len(word.text) + 2) end })
+    end
+    place = place + cell.col_span
+  end
   for _, body in ipairs(grid.bodies) do
     for _, row in ipairs(body.body) do
       local column = 1
@@ -41,4 +48,17 @@ function Div(div)
   end
 end
 
-Header = capitalised
+-- The list of symbols goes in two columns.
+function BulletList(list)
+  local half, rows = math.ceil(#list.content / 2), {}
+  for row = 1, half do rows[row] = { list.content[row], list.content[half + row] or {} } end
+  local left = pandoc.AlignLeft
+  return pandoc.utils.from_simple_table(pandoc.SimpleTable({}, { left, left }, { 0.5, 0.5 }, {}, rows))
+end
+
+function Header(header)
+  if header.classes:includes("new-page") then
+    return { pandoc.RawBlock("openxml", '<w:p><w:r><w:br w:type="page"/></w:r></w:p>'), capitalised(header) }
+  end
+  return capitalised(header)
+end

@@ -143,6 +143,12 @@ def _has_a_ribless_ring(design: Design) -> bool:
     return design.has("no inner ring", "no outer ring") or not (has_ribs or design.has("unknown ribs"))
 
 
+def lets_the_shaft_slide(bearing: Bearing) -> bool:
+    """Whether it takes no axial load in either direction."""
+    design = bearing_design(bearing)
+    return design.form == "needle" or (design.form == "cylindrical" and _has_a_ribless_ring(design))
+
+
 def method_of(bearing: Bearing) -> Method:
     """The method of a catalogue bearing."""
     design = bearing_design(bearing)

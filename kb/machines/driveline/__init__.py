@@ -17,7 +17,7 @@ from kb.catalog.records import records
 from kb.catalog.tractors import lookup
 from kb.catalog.tractors.record import Tractor
 from kb.errors import NotFoundError
-from kb.language import msg, twin
+from kb.language import msg, msg_in, twin
 from kb.machines.bearing_life.rated import HEAVIEST_LOAD
 from kb.machines.driveline.checks import build_cautions
 from kb.machines.driveline.ground import Footing, grip_of, names_other_model
@@ -213,7 +213,7 @@ def driveline(
     gears: Annotated[
         Sequence[Gear] | Mapping[str, Sequence[str]] | None,
         key(
-            msg("gears"),
+            msg_in("of a gearbox", "gears"),
             [{"name": "2", "pairs": ["constant", "2", "central", "final"]}],
             msg("your own; a gear with the same name as one of the tractor's replaces it"),
         ),

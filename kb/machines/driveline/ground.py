@@ -118,13 +118,13 @@ class Grip(Result):
 class Pull(Result):
     """In one gear. `design_torque` is the engine's, where the lesser torque was asked for."""
 
-    engine_force: Annotated[Quantity | None, traction.ENGINE_FORCE] = None
     tractive_force: Annotated[Quantity | None, traction.TRACTIVE_FORCE] = None
     drawbar_pull: Annotated[Quantity | None, traction.DRAWBAR_PULL] = None
     limited_by: Annotated[str | None, output(msg("limited by"), names=_LIMITS)] = None
     design_torque: Annotated[
         Quantity | None, traction.DESIGN_TORQUE._replace(label=msg("design torque at the engine"))
     ] = None
+    engine_force: Annotated[Quantity | None, traction.ENGINE_FORCE] = None
 
 
 def _driven_share(running_gear: str, tractor: Tractor | None) -> float:

@@ -4,13 +4,14 @@ from collections.abc import Container, Mapping, Sequence
 from typing import Annotated, NamedTuple
 
 from kb.calc.checks import cautions, require
-from kb.calc.declare import Together, in_base, key
+from kb.calc.declare import Together, in_base, key, recording_without
 from kb.calc.gear_making import Making
 from kb.calc.gear_rating import Viscosity
 from kb.calc.gear_stresses import ElasticModulus, RootRadius
 from kb.calc.gears.geometry import PairGeometry
 from kb.calc.iso6336 import breakage, symbols
 from kb.calc.iso6336.factor_keys import LimitFactors, LoadFactors
+from kb.calc.part_names import regime_number
 from kb.calc.shapes import OneOrBoth
 from kb.errors import InputError, not_found
 from kb.language import msg
@@ -85,32 +86,35 @@ def pair_safety(
     teeth, module, angle, shift = pair.cut()
     hours = from_base(in_base(required.required_life) * in_mesh, k.LIFE)
     is_steady = len(regimes) == 1
-    found = rated_pair(
-        PairGeometry(
-            teeth,
-            module,
-            height_module=pair.height_module,
-            pressure_angle=angle,
-            profile_shift=shift,
-            centre_distance=pair.centre_distance,
-        ),
-        pair.face_width,
-        torque=regimes[0].torque if is_steady else None,
-        speed=regimes[0].speed if is_steady else None,
-        duty=None if is_steady else [one._replace(share=in_base(one.share) / in_mesh) for one in regimes],
-        life=hours,
-        required_contact_safety=required.required_contact_safety,
-        required_root_safety=required.required_root_safety,
-        load_factors=LoadFactors(
-            face_load_factor=rating.face_load_factor, application_factor=rating.application_factor
-        ),
-        limit_factors=LimitFactors(mean_stress_factor=rating.mean_stress_factor),
-        materials=rating.materials,
-        making=rating.making,
-        viscosity=rating.viscosity,
-        root_radius=rating.root_radius,
-        elastic_modulus=rating.elastic_modulus,
-    )
+    # The regimes are rated alike, so the working holds only the heaviest.
+    heaviest = max(range(len(regimes)), key=lambda place: float(in_base(regimes[place].torque) or 0))
+    with recording_without(*(regime_number(place) for place in range(len(regimes)) if place != heaviest)):
+        found = rated_pair(
+            PairGeometry(
+                teeth,
+                module,
+                height_module=pair.height_module,
+                pressure_angle=angle,
+                profile_shift=shift,
+                centre_distance=pair.centre_distance,
+            ),
+            pair.face_width,
+            torque=regimes[0].torque if is_steady else None,
+            speed=regimes[0].speed if is_steady else None,
+            duty=None if is_steady else [one._replace(share=in_base(one.share) / in_mesh) for one in regimes],
+            life=hours,
+            required_contact_safety=required.required_contact_safety,
+            required_root_safety=required.required_root_safety,
+            load_factors=LoadFactors(
+                face_load_factor=rating.face_load_factor, application_factor=rating.application_factor
+            ),
+            limit_factors=LimitFactors(mean_stress_factor=rating.mean_stress_factor),
+            materials=rating.materials,
+            making=rating.making,
+            viscosity=rating.viscosity,
+            root_radius=rating.root_radius,
+            elastic_modulus=rating.elastic_modulus,
+        )
     unknown = [side for side in (0, 1) if side in idlers and rating.mean_stress_factor is None]
     return PairSafety(
         hours_in_mesh=hours,

@@ -10,6 +10,7 @@ from kb.catalog.bearings.selection import bearings
 from kb.errors import InputError
 from kb.language import msg
 from kb.machines.bearing_life import BearingLife, Regime, Service, bearing_life
+from kb.machines.bearing_life.methods import lets_the_shaft_slide
 from kb.machines.bearing_life.named import named_bearing
 from kb.machines.bearing_selection import select_bearings
 from kb.machines.driveline.results import LoadedShaft, SupportBearing
@@ -123,7 +124,12 @@ def bearings_of(
 ) -> list[SupportBearing]:
     """One for each support. Without names, the smallest that last and that hold the shaft endwise are chosen."""
     found = list(_at_each_support(shaft, in_gears, shares, service))
-    return found if shaft.given.bearings or shaft.given.bearing_family else _held_endwise(shaft.given, found, service)
+    if not (shaft.given.bearings or shaft.given.bearing_family):
+        return _held_endwise(shaft.given, found, service)
+    if all(one.life and one.life.bearing and lets_the_shaft_slide(one.life.bearing) for one in found):
+        slides = msg("no bearing of this shaft takes an axial load; give bearings that locate the shaft axially")
+        found[0] = replace(found[0], warnings=(*found[0].warnings, Caution(slides)))
+    return found
 
 
 def _at_each_support(

@@ -128,7 +128,8 @@ class _Whole:
         self.require_shares()
         require(self.required.required_life is not None, "required_life", msg("is required with ratings"))
         idlers = set(self.idlers())
-        for name, rating in ratings_by_pair(ratings, list(self.loading.meshes)).items():
+        spur_pairs = [name for name in self.layout.pairs if name in self.loading.meshes]
+        for name, rating in ratings_by_pair(ratings, spur_pairs).items():
             sides = {side for pair, side in idlers if pair == name}
             rate = partial(pair_safety, self.layout.pairs[name], rating, self.flows, self.shares, self.required, sides)
             with unrecorded(), errors_of(f"ratings.{name}"):
