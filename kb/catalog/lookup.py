@@ -86,11 +86,11 @@ def _unknown(text: str, system: System | None) -> NotFoundError:
     outcome = _outcome(text, None)
     line = outcome.line
     written = line.mentions[0] if line.mentions else None
-    if outcome.near:
+    if outcome.near or (outcome.doubts and not outcome.readings):
         parts = [msg("no bearing {text}", text=quoted(text))]
     elif line.size and not written:
         parts = [msg("{text} is a size, not a designation", text=quoted(text))]
-    elif system == "iso" or (written and written.gost is None):
+    elif system == "iso" or (written and written.gost is None and not outcome.readings):
         parts = [msg("no ISO bearing {text}", text=quoted(text))]
     else:
         parts = [msg("no GOST bearing {text}", text=quoted(text))]

@@ -67,16 +67,18 @@ def described_by(words: str) -> Description:
         return NO_DESCRIPTION
     is_open_by_denial = bool(re.search(_NOT_CLOSED, words))
     return Description(
-        next((tuple(kinds.split()) for pattern, kinds in _TYPE_WORDS if re.search(pattern, words)), ()),
-        not is_open_by_denial and bool(re.search(_CLOSED, words)),
-        is_open_by_denial or bool(re.search(r"ОТКР(?:ЫТЫЙ|\b)|ВІДКРИТИЙ|\bOPEN\b", words)),
-        bool(re.search(r"КАНАВКО[ЙЮ]|ПРОТОЧКО[ЙЮ]|СТОПОРНЫМ|КОЛЬЦОМ|SNAP[ -]RING", words)),
-        bool(re.search(_HOUSED, words)),
-        bool(re.search(r"ВТУЛК(?:ОЙ|Е|ОЮ)\b|КОНИЧЕСКИМ ОТВ|TAPER(?:ED)? BORE|\bADAPTER\b|WITH SLEEVE", words)),
-        bool(re.search(r"ДВУХРЯДН|ДВОРЯДН|\bDOUBLE\b(?![ -](?:SEAL|SHIELD))", words)),
-        bool(re.search(r"СДВОЕН|ЗДВОЄН|СПАРЕН|ДУПЛЕКС|ТАНДЕМ|\b(?:DUPLEX|TANDEM|MATCHED|PAIRED)\b", words)),
-        bool(re.search(r"ДВОЙНОЙ|ПОДВІЙНИЙ|ДВУХ?СТОРОННИЙ|ДВОБІЧНИЙ|DOUBLE[ -]DIRECTION", words)),
-        bool(re.search(_LACKS_A_RING, words)),
-        _closures(words),
-        other_kind[0] if (other_kind := re.search(_OTHER_KIND, words)) else None,
+        type_words=next((tuple(kinds.split()) for pattern, kinds in _TYPE_WORDS if re.search(pattern, words)), ()),
+        is_closed=not is_open_by_denial and bool(re.search(_CLOSED, words)),
+        is_open=is_open_by_denial or bool(re.search(r"ОТКР(?:ЫТЫЙ|\b)|ВІДКРИТИЙ|\bOPEN\b", words)),
+        is_grooved=bool(re.search(r"КАНАВКО[ЙЮ]|ПРОТОЧКО[ЙЮ]|СТОПОРНЫМ|КОЛЬЦОМ|SNAP[ -]RING", words)),
+        is_housed=bool(re.search(_HOUSED, words)),
+        has_tapered_bore=bool(
+            re.search(r"ВТУЛК(?:ОЙ|Е|ОЮ)\b|КОНИЧЕСКИМ ОТВ|TAPER(?:ED)? BORE|\bADAPTER\b|WITH SLEEVE", words)
+        ),
+        has_two_rows=bool(re.search(r"ДВУХРЯДН|ДВОРЯДН|\bDOUBLE\b(?![ -](?:SEAL|SHIELD))", words)),
+        is_pair=bool(re.search(r"СДВОЕН|ЗДВОЄН|СПАРЕН|ДУПЛЕКС|ТАНДЕМ|\b(?:DUPLEX|TANDEM|MATCHED|PAIRED)\b", words)),
+        is_two_way=bool(re.search(r"ДВОЙНОЙ|ПОДВІЙНИЙ|ДВУХ?СТОРОННИЙ|ДВОБІЧНИЙ|DOUBLE[ -]DIRECTION", words)),
+        lacks_a_ring=bool(re.search(_LACKS_A_RING, words)),
+        closures=_closures(words),
+        other_kind=other_kind[0] if (other_kind := re.search(_OTHER_KIND, words)) else None,
     )

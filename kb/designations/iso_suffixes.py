@@ -115,6 +115,8 @@ _SUFFIXES = (
 
 # A bore, a groove, a closure, a fitting, ceramic balls, a pair, or SKF's bearing for kilns.
 _LIKE_A_DESIGN = r"^[\d/.,]+$|^[KNZ+]|^2?R[SZ]|^2[LNRZ]|^D[BFT]|HC|VA2"
+# Shops' marks of stainless steel, ceramics and plastics, which change the rating.
+_LIKE_A_MATERIAL = r"H|S/?S|SST|SUS\d*|AISI\d*|VA|W64\w*|SI3N4|SIC|ZRO2?|POM|PEEK|PTFE"
 _LIKE_A_SET = r"D[BFTUG]|T[BFTUG]|Q[BFTUG]"
 
 
@@ -154,7 +156,9 @@ def is_minor(code: str, earlier: Sequence[tuple[str, Suffix]], kind: str | None)
         each.feature in ("seals", "shields") or (each.place >= CAGE and len(written) > 1) for written, each in earlier
     ):
         return False
-    return not re.search(_LIKE_A_DESIGN, code) and not (kind == "angular" and re.search(_LIKE_A_SET, code))
+    if re.search(_LIKE_A_DESIGN, code) or re.fullmatch(_LIKE_A_MATERIAL, code):
+        return False
+    return not (kind == "angular" and re.search(_LIKE_A_SET, code))
 
 
 @lru_cache(maxsize=4096)

@@ -10,8 +10,8 @@ from itertools import takewhile
 
 from kb.designations import words as vocabulary
 from kb.designations.makers import is_brand
-from kb.designations.tokens import has_number
-from kb.designations.understood import is_assembly, is_position, is_understood
+from kb.designations.tokens import has_number, is_in_letters
+from kb.designations.understood import is_assembly, is_position, is_understood, names_a_type
 
 _ADJECTIVE_ENDINGS = ("ЫЙ", "ИЙ", "ОЙ", "ІЙ", "ОГО", "ЕГО", "ЫМ", "ЫМИ", "ED", "LESS")
 _GENITIVE_ENDINGS = ("А", "Я", "Ы", "И", "І", "ОВ", "ЕЙ")
@@ -21,10 +21,10 @@ _ALSO_NOUNS = vocabulary.word_set("SEALS SHIELDS REPLACEMENT CASE FRAME MODEL З
 # After "bearing" and a comma, these say which bearing of a seat is meant. Otherwise they name one of its rings.
 _SIDES = vocabulary.word_set("INNER OUTER")
 _OF_ITS_BUILD = vocabulary.ITS_OWN_PARTS | vocabulary.PARTS_IN_NAMES_OF_SEATS
-
-
-def _is_a_word(token: str) -> bool:
-    return token.replace("-", "").isalpha()
+_SEATS_BEFORE_BEARING = vocabulary.CARRIERS | vocabulary.MACHINES | _SIDES
+# Letters that spell no English word are a brand's.
+_INITIALS = r"[A-Z][^AEIOUY]{1,4}|[A-Z]{2}[IU]|[AEIOU]{2}[A-Z]"
+_ADDING_WORDS = vocabulary.PREPOSITIONS | vocabulary.CONJUNCTIONS
 
 
 def _is_harmless(word: str, bearing_word: str) -> bool:
@@ -33,22 +33,51 @@ def _is_harmless(word: str, bearing_word: str) -> bool:
     return is_foreign or is_understood(word) or (len(word) > 4 and word.endswith(_ADJECTIVE_ENDINGS))
 
 
+def _adds_a_bearing(words: Sequence[str]) -> bool:
+    """Whether the words before "bearing" name a thing that has one, or comes with one: "hub and", "shaft c/w"."""
+    things = (at for at, word in enumerate(words) if not is_understood(word))
+    after_a_thing = words[next(things, len(words)) :]
+    return not (vocabulary.PREPOSITIONS.isdisjoint(words[1:]) and vocabulary.CONJUNCTIONS.isdisjoint(after_a_thing))
+
+
+def _may_qualify_a_bearing(run: Sequence[str]) -> bool:
+    """Whether the words that run up to an English "bearing" end with its type or its seat, which may have any name.
+
+    Stores also put the noun first, so "mandrel bearing" may be a tool.
+    """
+    for word in reversed(run):
+        if names_a_type(word) or _names_a_seat(word):
+            return True
+        if not (_is_harmless(word, "BEARING") or re.fullmatch(_INITIALS, word)):
+            return False
+    return True
+
+
+def _names_a_seat(word: str) -> bool:
+    noun = re.split("[-/]", word)[-1]
+    return any(each in _SEATS_BEFORE_BEARING or is_assembly(each) for each in (noun, noun.removesuffix("S")))
+
+
 def is_led_by_bearing(text: str, tokens: Sequence[str], place: int, designations: Sequence[int]) -> bool:
     """Whether the words before "bearing" leave it the name of the item, as those of "pulley with bearing" do not."""
-    word, before = tokens[place], text.partition(tokens[place])[0]
-    earlier = [at for at in range(place) if at not in designations and tokens[at].isalpha()]
-    named = [tokens[at] for at in earlier if not is_brand(tokens[at])]
-    if not named:
+    bearing_word, before = tokens[place], text.partition(tokens[place])[0]
+    words = {
+        at: token
+        for at, token in enumerate(tokens[:place])
+        if at not in designations and not is_brand(token) and (is_in_letters(token) or token in vocabulary.CONJUNCTIONS)
+    }
+    if not words:
         return True
-    if named[0] in vocabulary.JOBS or not vocabulary.PREPOSITIONS.isdisjoint(named[1:]):
+    if words[min(words)] in vocabulary.JOBS or _adds_a_bearing(list(words.values())):
         return False
-    if word in vocabulary.ENGLISH_BEARING_WORDS:
+    if bearing_word in vocabulary.ENGLISH_BEARING_WORDS:
         # The words that run up to it are part of its name, unless a stop or the number comes between.
-        run = re.split(_STOP, before)[-1].split()
+        phrase = re.split(_STOP, before)[-1]
         number = max((at for at in designations if at < place), default=-1)
-        named = [tokens[at] for at in earlier if at < number or not any(tokens[at] in each for each in run)]
+        if not _may_qualify_a_bearing([words.pop(at) for at in list(words) if at > number and words[at] in phrase]):
+            return False
     is_heading = before.rstrip().endswith(":")
-    return all(_is_harmless(each, word) or (is_heading and is_assembly(each)) for each in named)
+    return all(_is_harmless(each, bearing_word) or (is_heading and is_assembly(each)) for each in words.values())
 
 
 def _is_a_seat_in_russian(word: str) -> bool:
@@ -61,7 +90,7 @@ def _is_a_seat_in_russian(word: str) -> bool:
 
 def _is_a_seat(run: Sequence[str]) -> bool:
     """Whether words end with an assembly. One that is sold with its bearing needs its position: "input shaft"."""
-    noun = run[-2] if run[1:] and run[-1] in ("ASSEMBLY", "ASSY") else run[-1]
+    noun = run[-2] if run[1:] and run[-1] in ("ASSEMBLY", "ASSY", "DE", "NDE") else run[-1]
     return any(map(is_position, run)) if noun in vocabulary.CARRIERS else is_assembly(noun)
 
 
@@ -69,7 +98,7 @@ def _may_be_items(text: str, tokens: Sequence[str], place: int, designations: Se
     bearing_word, first = tokens[place], min(designations)
     for at in range(place + 1, len(tokens)):
         word = tokens[at]
-        if at in designations or not _is_a_word(word):
+        if at in designations or not is_in_letters(word):
             continue
         is_next_to_it = at - 1 == place or at - 1 in designations
         is_between_numbers = at > first and has_number(tokens[at + 1 : at + 2])  # as in "208 замена 6208"
@@ -83,7 +112,7 @@ def _may_be_items(text: str, tokens: Sequence[str], place: int, designations: Se
             continue
         run = list(takewhile(str.isalpha, tokens[at:])) if word.isascii() else [word]  # up to the noun of its name
         earlier = list(takewhile(is_position, reversed(tokens[:at])))
-        if not (run and _is_a_seat([*earlier, *run])) or not vocabulary.PREPOSITIONS.isdisjoint(tokens[first:at]):
+        if not (run and _is_a_seat([*earlier, *run])) or not _ADDING_WORDS.isdisjoint(tokens[first:at]):
             yield word
 
 

@@ -79,6 +79,7 @@ class Line(NamedTuple):
     has_inches: bool = False
     inch_lengths: tuple[float, ...] = ()
     soviet_make: str | None = None
+    unknown_prefix: str | None = None
 
 
 @lru_cache(maxsize=1024)

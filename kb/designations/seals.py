@@ -6,11 +6,19 @@ from itertools import dropwhile, takewhile
 from typing import Literal, NamedTuple
 
 from kb.designations import words as vocabulary
-from kb.designations.sizes import INCH_FIGURE, INCH_UNIT, inches_in_mm, typed_size, with_plain_inches
+from kb.designations.sizes import (
+    INCH_FIGURE,
+    INCH_UNIT,
+    MM_PER_INCH,
+    inches_in_mm,
+    read_decimal,
+    typed_size,
+    with_plain_inches,
+)
 
 _LONGEST = 300
 _PLAIN = str.maketrans(dict.fromkeys("‐‑‒–—−", "-") | dict.fromkeys("Х×*✕", "X") | {"Ё": "Е", "Ø": " ", "⌀": " "})
-_INCH, _MOST_INCHES = 25.4, 20
+_MOST_INCHES = 20
 _NUMBER = r"\d{1,3}(?:[.,]\d{1,4})?(?![.,]?\d)"
 _UNIT = "(?: ?(?:MM|ММ))?"
 _BY = rf"{_UNIT} ?X ?"
@@ -70,15 +78,17 @@ def _in_millimetres(found: re.Match[str]) -> str:
     bore, outer, height = found[1], found[3], found[5]
     is_in_quotes = found.string.count('"', 0, found.start()) % 2
     has_unit = bool(found[2] or found[4] or found[6]) and not is_in_quotes
-    is_thin = height and inches_in_mm(height) < _INCH and ("/" not in height or inches_in_mm(bore) < 4 * _INCH)
-    if inches_in_mm(bore) >= _MOST_INCHES * _INCH or not (has_unit or is_thin or "/" in bore + outer):
+    is_thin = (
+        height and inches_in_mm(height) < MM_PER_INCH and ("/" not in height or inches_in_mm(bore) < 4 * MM_PER_INCH)
+    )
+    if inches_in_mm(bore) >= _MOST_INCHES * MM_PER_INCH or not (has_unit or is_thin or "/" in bore + outer):
         return found[0]
     typed = typed_size(found[0] if has_unit else f"{found[0]} in")
     return "X".join(f"{size:.3f}" for size in typed.readings[0] if size) if typed else found[0]
 
 
 def _figure(text: str | None) -> float | None:
-    return float(text.replace(",", ".")) if text else None
+    return read_decimal(text) if text else None
 
 
 def _of_match(found: re.Match[str]) -> WrittenSeal:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from kb.errors import InputError, quoted
 from kb.language import msg
 
-_INCH = 25.4
+MM_PER_INCH = 25.4
 _FRACTION = r"(?:[0-9]{1,2}[ .-])?[0-9]{1,2}/(?:2|4|8|16|32|64)(?![0-9])"
 INCH_FIGURE = rf"(?:{_FRACTION}|[0-9]{{1,2}}(?:[.,][0-9]{{1,5}})?|\.[0-9]{{1,5}})"
 INCH_UNIT = r'"|inch(?:es)?|in(?![a-wyz]| (?:st|box|pack|the|a\b))\.?|дюйм[аов]{0,2}'
@@ -37,7 +37,8 @@ class TypedSize(NamedTuple):
     within: float | None
 
 
-def _float(text: str) -> float:
+def read_decimal(text: str) -> float:
+    """With a point or a comma."""
     return float(text.replace(",", "."))
 
 
@@ -65,7 +66,7 @@ def _figure(text: str) -> float:
     """A decimal, a fraction, or a whole number and a fraction."""
     *whole, last = re.split("[ .-](?=\\d+/)", text)
     above, _, below = last.partition("/")
-    return sum(map(_float, whole)) + _float(above) / int(below or 1)
+    return sum(map(read_decimal, whole)) + read_decimal(above) / int(below or 1)
 
 
 def inches_in_mm(text: str) -> float:
@@ -74,7 +75,7 @@ def inches_in_mm(text: str) -> float:
     >>> inches_in_mm("1-3/8")
     34.925
     """
-    return round(_INCH * _figure(text), 6)
+    return round(MM_PER_INCH * _figure(text), 6)
 
 
 def _pieces(text: str) -> list[re.Match[str]] | None:

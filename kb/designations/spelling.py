@@ -18,7 +18,7 @@ _TO_CYRILLIC = str.maketrans(f"{LATIN}.{_DASHES}", f"{CYRILLIC},{'-' * len(_DASH
 _TO_LATIN = str.maketrans(CYRILLIC, LATIN, f"-{_DASHES}")
 _TO_LATIN_LETTERS = str.maketrans(CYRILLIC, LATIN)
 STANDARD = r"Г[ОO][СC][ТT]|GOST"
-_WORDS_LETTERS = frozenset("ПГG")  # one is in each word that `bare` drops
+_WORDS_LETTERS = frozenset("ПГG")  # one is in each word that `_stripped` drops
 
 
 def in_cyrillic(text: str) -> str:
@@ -31,7 +31,7 @@ def in_latin(text: str) -> str:
     return text if text.isascii() else text.translate(_TO_LATIN_LETTERS)
 
 
-def bare(text: str) -> str:
+def _stripped(text: str) -> str:
     """In capitals, without spaces, the word "bearing" or the number of a standard."""
     if len(text) > MAX_LENGTH:
         raise InputError(msg("{text} is too long for a designation", text=quoted(text)), "designation")
@@ -47,7 +47,7 @@ def gost_key(text: str) -> str:
     >>> gost_key(" 7316 a ГОСТ 27365-87")
     '7316А'
     """
-    return text if text.isdigit() and len(text) <= MAX_LENGTH else bare(text).translate(_TO_CYRILLIC)
+    return text if text.isdigit() and len(text) <= MAX_LENGTH else _stripped(text).translate(_TO_CYRILLIC)
 
 
 def iso_key(text: str) -> str:
@@ -58,7 +58,7 @@ def iso_key(text: str) -> str:
     """
     # Radial clearance changes neither size nor rating, and the thin series go by two numbers.
     text = re.sub(r"(?i)/?[CС][2-5]\s*$", "", text)
-    key = re.sub(r"^61([89]\d\d)(?!\d\d)", r"6\1", re.sub(r"RS[1HR]$", "RS", bare(text).translate(_TO_LATIN)))
+    key = re.sub(r"^61([89]\d\d)(?!\d\d)", r"6\1", re.sub(r"RS[1HR]$", "RS", _stripped(text).translate(_TO_LATIN)))
     # The 2 of "2Z" can only be told from the number where something stands between them.
     return key[:-2] + "ZZ" if re.search(r"[\s-]2Z\s*$|\d{4}2Z\s*$", text.upper()) else key
 

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from typing import Literal, NamedTuple
 
-from kb.designations.sizes import INCH_FIGURE, INCH_UNIT, inches_in_mm, with_plain_inches
+from kb.designations.sizes import INCH_FIGURE, INCH_UNIT, inches_in_mm, read_decimal, with_plain_inches
 from kb.errors import InputError, quoted
 from kb.language import msg
 
@@ -79,13 +79,9 @@ class InchDesignation(NamedTuple):
 Designation = StraightDesignation | InvoluteDesignation | SaeDesignation | PtoDesignation | InchDesignation
 
 
-def _float(text: str) -> float:
-    return float(text.replace(",", "."))
-
-
 def _written_size(found: re.Match[str]) -> WrittenSize:
     """Of two classes the hub's is first, whatever their case. One alone is a hub's if it is in capitals."""
-    size, first, second = _float(found[1]), found[2], found[3]
+    size, first, second = read_decimal(found[1]), found[2], found[3]
     if second:
         return WrittenSize(size, first.upper(), second.lower())
     return WrittenSize(size, first.upper()) if first and first[0].isupper() else WrittenSize(size, None, first)
@@ -106,7 +102,7 @@ def _involute(plain: str) -> InvoluteDesignation | None:
     numbers = [part for part in parts if not re.fullmatch(_INVOLUTE_FIT, part)]
     if not re.fullmatch(rf"{_NUMBER}x{_NUMBER}(?:x\d{{1,3}})?", "x".join(numbers)):
         return None
-    diameter, module = map(_float, numbers[:2])
+    diameter, module = map(read_decimal, numbers[:2])
     teeth = int(numbers[2]) if numbers[2:] else None
     # Of GOST 1139's z × d × D, the second number is always the greater of the first two.
     return InvoluteDesignation(diameter, module, teeth, numbers != parts) if module < diameter else None

@@ -6,11 +6,12 @@ from collections.abc import Sequence
 from kb.designations import words as vocabulary
 from kb.designations.items import is_led_by_bearing, later_item
 from kb.designations.lines import Subject
-from kb.designations.tokens import has_digit, has_number
+from kb.designations.tokens import has_digit, has_number, is_in_letters
 from kb.designations.understood import is_assembly, is_general, is_material, is_understood
 
+_UNITS = vocabulary.word_set("ASSEMBLY ASSY UNIT УЗЕЛ ВУЗОЛ")
 # Alone before a designation, these name what holds the bearing, or a part of it.
-_HOLDERS = vocabulary.word_set("ROLLER DRIVE ASSEMBLY ASSY UNIT SEALS SHIELDS УЗЕЛ ВУЗОЛ")
+_HOLDERS = _UNITS | vocabulary.word_set("ROLLER DRIVE SEALS SHIELDS")
 
 
 def _tells_of_the_bearing(tokens: Sequence[str], place: int) -> bool:
@@ -68,8 +69,10 @@ def _is_accounted_for(tokens: Sequence[str], place: int, first: int) -> bool:
     if word in vocabulary.OTHER_PARTS:  # `_other_part` judges these, unless they only begin another name
         return word not in vocabulary.PARTS_IN_NAMES_OF_SEATS
     if place + 1 < first and tokens[place + 1] in vocabulary.PREPOSITIONS:  # as in "case for 608"
-        return not word.isalpha()
-    if place == 0 and (word in vocabulary.JOBS or (word in _HOLDERS and first == 1)):
+        return not is_in_letters(word) or word in vocabulary.BEARING_WORDS
+    if place == 0 and word in _HOLDERS and first == 1:
+        return word in _UNITS and tokens[first].startswith("UC")  # a housed unit is the item itself
+    if place == 0 and word in vocabulary.JOBS:
         return False
     is_model = place > 0 and tokens[place - 1] in vocabulary.NUMBERED and has_digit(word)
     return is_understood(word) or _is_a_seat(tokens, place) or is_model

@@ -4,7 +4,15 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from kb.designations.sizes import INCH_FIGURE, INCH_UNIT, Size, inches_in_mm, typed_size, with_plain_inches
+from kb.designations.sizes import (
+    INCH_FIGURE,
+    INCH_UNIT,
+    Size,
+    inches_in_mm,
+    read_decimal,
+    typed_size,
+    with_plain_inches,
+)
 from kb.designations.spelling import STANDARD, System
 from kb.designations.words import word_set
 
@@ -99,7 +107,7 @@ def _without_figures(text: str) -> Tidied:
         text, size = re.sub(_SIZE, " ; ", text), typed.readings[0] if typed else None
     if text.endswith("Р"):
         text = re.sub(_LAST_PRICE, r"\1", text)
-    lengths = tuple(float(each.replace(",", ".")) for found in re.findall(_LENGTH, text) for each in found if each)
+    lengths = tuple(read_decimal(each) for found in re.findall(_LENGTH, text) for each in found if each)
     named = systems.pop() if len(systems) == 1 else None
     text = re.sub(_FOREIGN_MEASURE, r" ; \1 ; ", text)
     return Tidied(re.sub(_NOT_DESIGNATION, " ; ", text), named, size, lengths, has_inches, inch_lengths)

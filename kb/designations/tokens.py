@@ -30,6 +30,11 @@ def has_digit(word: str) -> bool:
     return word[0].isdigit() or (not word.isalpha() and any(map(str.isdigit, word)))
 
 
+def is_in_letters(token: str) -> bool:
+    """Whether a token is a word. Compounds and short forms are too: "press-tool", "c/w"."""
+    return token[0].isalpha() and not has_digit(token)
+
+
 def has_number(words: Sequence[str]) -> bool:
     return any(re.search(r"\d{3}", word) for word in words)
 
@@ -41,7 +46,7 @@ def _split(token: str) -> list[str]:
         return [token]
     if token in vocabulary.BEARING_WORDS or token in vocabulary.NUMBERED or is_brand(token):
         return [token]
-    if (match := re.fullmatch(r"([^\W\d]{2,})[.-]?(\d.*)|([^\W\d]{3,})[.-](.+)", token)) and is_word(
+    if (match := re.fullmatch(r"([^\W\d]{2,})[.-]?(\d.*)|([^\W\d]{3,})[.-](.+)", token)) and is_label(
         word := match[1] or match[3]
     ):
         return [word, *_split(match[2] or match[4])]
@@ -54,7 +59,8 @@ def _split(token: str) -> list[str]:
     return [token]
 
 
-def is_word(word: str) -> bool:
+def is_label(word: str) -> bool:
+    """Whether a word introduces a number or names its maker, and so may be typed on to it."""
     return word in vocabulary.BEARING_WORDS or word in vocabulary.NUMBERED or is_brand(word)
 
 
@@ -91,7 +97,7 @@ def tokens_of(text: str) -> list[str]:
     )
 
 
-def _is_a_word(token: str) -> bool:
+def _is_a_long_word(token: str) -> bool:
     return len(token) > 3 and token.isalpha()
 
 
@@ -101,7 +107,7 @@ def _in_order(tokens: list[str]) -> list[str]:
     Seals that are written first, or after some words, go next to their number.
     """
     for place in range(2, len(tokens)):
-        if _is_a_word(tokens[place - 1]) and re.fullmatch(CLOSURE + "|R[SZ]|NR|Z", tokens[place]):
+        if _is_a_long_word(tokens[place - 1]) and re.fullmatch(CLOSURE + "|R[SZ]|NR|Z", tokens[place]):
             numbers = [at for at in range(place) if has_number(tokens[at : at + 1])]
             tokens.insert(numbers[0] + 1 if numbers else place, tokens.pop(place))
     for place in range(len(tokens) - 1):

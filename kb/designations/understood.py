@@ -29,7 +29,7 @@ _OF_THE_BEARING_STEMS = _MATERIAL_STEMS + tuple(
     word_set(
         """ШАРИКОВ РОЛИКОВ КУЛЬКОВ РАДИАЛЬН РАДІАЛЬН УПОРН КОНИЧ КОНІЧ КОНУСН ЦИЛИНДРИЧ ЦИЛІНДРИЧ СФЕРИЧ ИГОЛЬЧ ГОЛЧА
         ШАРНИРН САМОУСТАН ОДНОРЯД ДВУХРЯД ДВОРЯД ДВОЙН ОДИНАРН СДВОЕН СПАРЕН ДУПЛЕКС ТАНДЕМ ЗАКРЫТ ЗАКРИТ ОТКРЫТ
-        ВІДКРИТ ПОДШИПНИКОВЫЙ
+        ВІДКРИТ ПОДШИПНИКОВЫЙ КОРПУСНОЙ КОРПУСНЫЙ
         УПЛОТНЕНИЕМ УПЛОТНЕНИЯМ УПЛОТНЕНИЙ ЗАЩИТН КАНАВКО ПРОТОЧКО СТОПОРНЫМ ЗАКРЕПИТЕЛЬН СЕПАРАТОРОМ УСИЛЕН
         КОРОТКИМИ"""
     )
@@ -39,9 +39,13 @@ _OF_TRADE = word_set(
     ORIGINAL OEM CHINA JAPAN GERMANY INDIA USA X MERK MADE LOT PACK TAIWAN SWEDEN FRANCE POLAND RUSSIA REPLACEMENT
     URGENT STOCK ОСТАТОК ITALY KOREA THAILAND ТАИЛАНД КОРЕЯ ИТАЛИЯ ФРАНЦИЯ ШВЕЦИЯ ИНДИЯ СЛОВАКИЯ ЧЕХИЯ ЦЕНА НДС ЗА
     ТИП НОМЕР МАРКА АНАЛОГ ЗАМЕНА ИЛИ И ШТ ЕД КГ ММ РФ КНР СССР РОССИЯ КИТАЙ УКРАИНА УКРАЇНА ПОЛЬША ЯПОНИЯ ГЕРМАНИЯ
-    ВОЛОГДА КУРСК САМАРА САРАТОВ МИНСК МОСКВА ХАРЬКОВ ВОЛЖСКИЙ РОСТОВ ИМП ИМПОРТ ОРИГИНАЛ ЗАВОД ПР-ВО НОВЫЙ Б/У ПО"""
+    ВОЛОГДА КУРСК САМАРА САРАТОВ МИНСК МОСКВА ХАРЬКОВ ВОЛЖСКИЙ РОСТОВ ИМП ИМПОРТ ОРИГИНАЛ ЗАВОД ПР-ВО НОВЫЙ Б/У ПО
+    ХРАНЕНИЯ PREMIUM QUALITY INDUSTRIAL AGRICULTURAL AUTOMOTIVE"""
 )
-_POSITIONS = word_set("FRONT REAR LEFT RIGHT UPPER LOWER MAIN INPUT OUTPUT DRIVE DRIVEN END DE NDE PILOT RELEASE PTO")
+_POSITIONS = word_set(
+    """FRONT REAR LEFT RIGHT UPPER LOWER TOP BOTTOM MIDDLE INTERMEDIATE INBOARD OUTBOARD MAIN INPUT OUTPUT DRIVE DRIVEN
+    END DE NDE PILOT RELEASE PTO"""
+)
 _POSITION_STEMS = tuple(
     word_set(
         """ПЕРЕДН ЗАДН ЛЕВЫ ЛЕВО ПРАВЫ ПРАВО ВЕРХН НИЖН ПЕРВИЧН ВТОРИЧН ПРОМЕЖУТОЧН ВЕДУЩ ВЕДОМЫ ВЕДОМОГ ВЕДОМОЙ БОРТОВ
@@ -72,6 +76,10 @@ _FIGURES = r"\d?[KК]{1,2}|[\d./-]+|\d[\dА-Я]*-\d{4,}\S*"
 
 def is_material(word: str) -> bool:
     return word in _MATERIALS or word.startswith(_MATERIAL_STEMS)
+
+
+def names_a_type(word: str) -> bool:
+    return word in _OF_THE_BEARING or word in ("BALL", "ROLLER", "NEEDLE")
 
 
 def is_general(word: str) -> bool:

@@ -12,7 +12,7 @@ from kb.designations.mentions import Mention, read_mention
 from kb.designations.spelling import in_latin
 from kb.designations.subjects import subject_of
 from kb.designations.tidying import tidied
-from kb.designations.tokens import has_digit, has_number, is_lead, is_word, may_be_suffix, tokens_of
+from kb.designations.tokens import has_digit, has_number, is_label, is_lead, may_be_suffix, tokens_of
 from kb.designations.understood import is_assembly, is_understood
 
 _ENDS_A_DESIGNATION = (
@@ -89,9 +89,6 @@ def _mentions(tokens: list[str], names_gost: bool) -> tuple[list[Mention], list[
             continue
         suffixes = _suffix_places(tokens, place)
         after = [tokens[at] for at in suffixes if not tokens[at].isdigit() or tokens[at] in "056"]
-        # Before the letters of a type, L and R name a half of the bearing.
-        if (before in ("L", "R") if lead else _may_be_a_type(before, word)) and start - 1 not in places:
-            after.insert(0, f"{before}…")
         mention = read_mention(word, after, names_gost)
         if mention is None or _is_stray(word, mention, tokens, start):
             continue
@@ -100,21 +97,21 @@ def _mentions(tokens: list[str], names_gost: bool) -> tuple[list[Mention], list[
             mention = mention._replace(gost=numbered.gost if numbered else None, first="iso")
         in_brackets = _are_in_brackets(tokens[:start])
         is_marked = mention.is_marked or before in vocabulary.BEARING_WORDS
-        mentions.append(Mention(mention.text, mention.gost, mention.iso, is_marked, in_brackets, mention.first))
+        mentions.append(mention._replace(is_marked=is_marked, in_brackets=in_brackets))
         places += [*range(start, place), *suffixes]
         place = max(places) + 1
     return mentions, places
 
 
-def _may_be_a_type(word: str, number: str) -> bool:
-    """Whether a word before a number may be the letters of a type that we do not know, as in RAE 205 and F 6205."""
-    if not (word.isascii() and word.isalpha() and number[:3].isdigit()):
-        return False
-    return (
-        len(word) < (3 if number[:4].isdigit() and len(number) > 3 else 4)
-        and not is_understood(word)
-        and not is_assembly(word)
-    )
+def _unknown_prefix(tokens: list[str], first: int) -> str | None:
+    """The letters before the first designation, if they may be a type that we do not know: RAE 205, F 6205."""
+    word, number = tokens[first - 1] if first else "", tokens[first]
+    if not (word.isascii() and word.isalpha()):
+        return None
+    if not number[:3].isdigit():  # before the letters of a type, L and R name a half of the bearing
+        return word if word in ("L", "R") else None
+    longest = 2 if re.match(r"\d{4}", number) else 3
+    return word if len(word) <= longest and not is_understood(word) and not is_assembly(word) else None
 
 
 def _is_stray(word: str, mention: Mention, tokens: list[str], place: int) -> bool:
@@ -125,7 +122,7 @@ def _is_stray(word: str, mention: Mention, tokens: list[str], place: int) -> boo
         return mention.gost is None and mention.iso is None
     counts = [token for token in tokens if len(token) == 1 and token.isdigit() and token not in mention.text.split()]
     others = counts or [token for at, token in enumerate(tokens) if at != place and token not in mention.text]
-    return len(mention.gost.number) < 2 or not all(is_word(token) or token[0] in "*()" for token in others)
+    return len(mention.gost.number) < 2 or not all(is_label(token) or token[0] in "*()" for token in others)
 
 
 def _models(tokens: list[str]) -> list[Mention]:
@@ -174,5 +171,6 @@ def wordy_line(text: str) -> Line:
         lengths=lengths,
         has_inches=has_inches,
         inch_lengths=inch_lengths,
+        unknown_prefix=_unknown_prefix(tokens, places[0]) if places else None,
         soviet_make=next((token for token in tokens if token in vocabulary.SOVIET_MAKES), None),
     )

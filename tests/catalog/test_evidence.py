@@ -1,5 +1,7 @@
 """A line is found only on evidence that it is the bearing, and with nothing against it."""
 
+import csv
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -173,10 +175,36 @@ def test_a_refusal_offers_the_designation_without_the_mark_that_we_do_not_know()
         kb.bearing("6205-XYZ")
 
 
+@pytest.mark.parametrize("mark", [" SS", "-SS", " S/S", " H", " Si3N4", "/W64"])
+def test_a_mark_of_another_material_is_no_grease_code(mark):
+    with pytest.raises(kb.AmbiguousDesignationError, match="may mean a different bearing"):
+        kb.bearing(f"6206-2RS{mark}")
+
+
+@pytest.mark.parametrize("text", ["F 6205-2RS", "XY 6205-2Z/C3", "V 6010", "L NU 208"])
+def test_letters_before_the_number_may_be_another_type(text):
+    match = kb.match_bearing(f"Подшипник {text}")
+    assert match.status == "ambiguous" and f"the prefix {text.split()[0]} is" in match.warnings[0]
+
+
+def test_a_housed_unit_is_an_item_and_no_caption(run, tmp_path):
+    lines = ["Подшипник 208", "Узел UCP205", "Узел корпусной UCF 207", "Assembly UCP207", "Узел 208"]
+    (tmp_path / "parts.txt").write_text("\n".join(lines), encoding="utf-8")
+    rows = csv.DictReader(run("match", tmp_path / "parts.txt", "--format", "csv").stdout.splitlines())
+    assert [row["status"] for row in rows] == ["found"] * 4 + [""]
+
+
+def test_a_refusal_names_only_the_system_that_lacks_the_number():
+    with pytest.raises(kb.NotFoundError, match="no GOST bearing '25580'"):
+        kb.bearing("25580", "gost")
+    with pytest.raises(kb.NotFoundError, match="no bearing '6206 stainless'"):
+        kb.bearing("6206 stainless")
+
+
 def test_a_line_without_evidence_is_told_what_would_give_it():
     doubted = kb.match_bearing("180205 Эталон")
     assert doubted.status == "ambiguous" and "ЭТАЛОН" in doubted.warnings[0] and '"bearing"' in doubted.warnings[0]
-    assert kb.match_bearing("Эталон bearing 180205").status == "found"
+    assert kb.match_bearing("Подшипник Etalon 180205").status == "found"
 
 
 @given(
@@ -208,6 +236,7 @@ NUMBERS = st.sampled_from(["208", "6205", "6205-2RS", "180205", "NU 208", "7610"
             *("{0} {1}", "{1} {0}", "{0}, SKF {1}", "{0} for bearing {1}", "{0} с подшипником {1}"),
             *("Bearing {1} {0}", "Bearing {1} - {0}", "Bearing {1} ({0})", "Bearing {0} {1}", "Bearing, {0}, {1}"),
             *("{0}, bearing {1}", "{0} (bearing {1})", "{0} {1} bearing", "Bearing {1} with {0}"),
+            *("{0} bearing {1}", "Heavy duty {0} bearing {1}", "{0}-{0} под подшипник {1}", "Bearing {0}/{0} {1}"),
         ]
     ),
 )
@@ -218,7 +247,9 @@ def test_a_noun_that_we_do_not_know_is_never_found(noun, number, form):
 @given(
     NOUNS,
     NUMBERS,
-    st.sampled_from(["Подшипник вала {0} {1}", "Подшипник {1} вала {0}", "{0} bearing {1}", "Bearing {1} for {0}"]),
+    st.sampled_from(
+        ["Подшипник вала {0} {1}", "Подшипник {1} вала {0}", "{0} shaft bearing {1}", "Bearing {1} for {0}"]
+    ),
 )
 def test_a_line_that_says_bearing_may_name_any_seat(seat, number, form):
     assert kb.match_bearing(form.format(seat, number))[1:3] == ("found", kb.match_bearing(number).candidates)
@@ -239,6 +270,14 @@ def test_a_line_that_says_bearing_may_name_any_seat(seat, number, form):
         pytest.param(
             ["Bearing hub 6205", "Pulley 120 mm bearing 6203", "Drive 6205-2RS", "Подшипник 205 с валом"],
             id="the same, with no stop",
+        ),
+        pytest.param(
+            ["Shaft c/w bearing 6206", "Shaft w/ bearing 6206", "Hub and bearing 30207", "Hub & bearing 30207"],
+            id="what comes with the bearing",
+        ),
+        pytest.param(
+            ["Hub incl. bearing 30205", "Hub less bearings 30207", "Bearing 6205 + pump", "Вал-шестерня подшипник 208"],
+            id="the same, written otherwise",
         ),
         pytest.param(["Bearing seals 6205-2RS", "6205ZZ shield", "Подшипник 7610 обоймы"], id="a part of it"),
         pytest.param(["Подшипник для мотоблока 105", "Bearing for mower 305"], id="the model of a machine"),
@@ -278,6 +317,11 @@ def test_a_seat_a_packing_or_a_quality_after_the_designation_is_not_the_item():
     lines = [
         "Bearing 6205 input shaft",
         "Bearing 6205 for pulley",
+        "Crusher bearing 22220",
+        "Front and rear wheel bearing 30205",
+        "Acme deep groove ball bearing 6205",
+        "ZNL bearing 6205",
+        "BRG 6310 C3 motor DE",
         "Bearing 6205 (gearbox)",
         "Bearing, wheel, 30205",
         "Подшипник 208 шнека жатки",

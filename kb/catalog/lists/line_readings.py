@@ -47,7 +47,7 @@ def _are_two_numbers(text: str, line: Line) -> bool:
     return bool(re.match(r"\d{3,} \d$|\d+ [1-9]\d{3}|[TТ]-\d+ \d", line.core) or re.search(r"\d *\t\s*\d", text))
 
 
-def _whole(text: str, line: Line, system: System | None) -> Reading | None:
+def _held_as_written(text: str, line: Line, system: System | None) -> Reading | None:
     """A name that the catalogue holds just as it is written, though the grammar would take it apart or pass it over.
 
     Such are a user's own names, and a number with spaces in it.
@@ -76,12 +76,12 @@ def _cage(line: Line) -> Reading | None:
     return Reading("gost", row) if row else None
 
 
-def _joined(text: str, line: Line, whole: Reading, system: System | None) -> Outcome:
+def _read_without_spaces(text: str, line: Line, whole: Reading, system: System | None) -> Outcome:
     """A name that is whole only without its spaces. 1 205 may also be row 1 with 205, and 1 2 is hardly a number."""
     parted = re.match(r"(?:\S*-)?(\d+(?: \d+)+)(?![\d.,])", line.core) if " " in line.core else None
     if parted is None or " " in whole.row["designation"]:
         return Outcome(line, [whole])
-    apart = _together(line, system).readings
+    apart = _cross_checked(line, system).readings
     # A non-breaking space is a spreadsheet's mark of thousands.
     may_be_a_row = apart and re.fullmatch(r"\d\d? \d{3}", parted[1]) and not re.search(r"\d[\xa0\u202f]\d", text)
     if re.fullmatch(r"\d{1,3}(?: \d{3})+", parted[1]) and not may_be_a_row:
@@ -90,7 +90,7 @@ def _joined(text: str, line: Line, whole: Reading, system: System | None) -> Out
     return Outcome(line, [whole, *(each for each in apart if each.row != whole.row)], (doubt,), True)
 
 
-def _listed_whole(line: Line) -> Reading | None:
+def _unusual_equivalent(line: Line) -> Reading | None:
     """An equivalent outside ISO's series, such as an inch size, which can only be compared letter by letter."""
     if len(line.core) > MAX_LENGTH or any(mention.iso is None and mention.gost for mention in line.mentions):
         return None
@@ -146,18 +146,20 @@ def is_designation(mention: Mention) -> bool:
     return gost is not None and (mention.is_marked or len(gost.number) > 3) and not (gost.prefix and gost.number[6:])
 
 
-def _checked_for_gap(outcome: Outcome, mention: Mention, system: System | None) -> Outcome:
+def _checked_for_unheld_meaning(outcome: Outcome, mention: Mention, system: System | None) -> Outcome:
     line, found, doubts = outcome.line, outcome.readings, outcome.doubts
     if not found or system or line.named == found[0].system or line.size or not (gap := unheld_meaning(mention, found)):
         return outcome
     return Outcome(line, found, (*doubts, gap), True)
 
 
-def _together(line: Line, system: System | None) -> Outcome:
+def _cross_checked(line: Line, system: System | None) -> Outcome:
     """The readings of the line's first designation, checked against any others."""
     likely = line.named or ("iso" if line.has_iso_brand else None)
     if len(line.mentions) == 1:
-        return _checked_for_gap(Outcome(line, meanings_of(line.mentions[0], system, likely)), line.mentions[0], system)
+        return _checked_for_unheld_meaning(
+            Outcome(line, meanings_of(line.mentions[0], system, likely)), line.mentions[0], system
+        )
     every = [
         (mention, meanings_of(mention, None if mention.in_brackets else system, likely)) for mention in line.mentions
     ]
@@ -189,7 +191,7 @@ def _together(line: Line, system: System | None) -> Outcome:
                 is_open = True
                 doubts.append(msg("{one} and {other} do not have the same bore", one=main.text, other=other.text))
     outcome = Outcome(line, found, tuple(doubts), is_open)
-    return outcome if is_borne_out else _checked_for_gap(outcome, main, system)
+    return outcome if is_borne_out else _checked_for_unheld_meaning(outcome, main, system)
 
 
 def _with_hyphen_closed(outcome: Outcome) -> Outcome:
@@ -227,15 +229,15 @@ def _implied_system(text: str, line: Line) -> System | None:
 
 def _ordinary_outcome(text: str, line: Line, system: System | None) -> Outcome:
     """The readings of a line's GOST and ISO numbers."""
-    if whole := _whole(text, line, system):
-        return _joined(text, line, whole, system)
+    if whole := _held_as_written(text, line, system):
+        return _read_without_spaces(text, line, whole, system)
     if cage := _cage(line):
         return judged(Outcome(line, [cage]), system)
-    every = _with_hyphen_closed(_together(line, system or _implied_system(text, line)))
+    every = _with_hyphen_closed(_cross_checked(line, system or _implied_system(text, line)))
     outcome = narrowed(every)
     is_understood = outcome.readings and not outcome.doubts and outcome.readings[0].is_exact
     is_settled = is_understood or (line.core.isdigit() and (outcome.readings or system == "gost"))
-    if not is_settled and (listed := _listed_whole(line)) and all(r.row != listed.row for r in every.readings):
+    if not is_settled and (listed := _unusual_equivalent(line)) and all(r.row != listed.row for r in every.readings):
         return Outcome(line, [listed])
     return judged(outcome, system)
 

@@ -1,4 +1,4 @@
-"""The name that a parts list gives an item in another cell than its number, held against what that was read as."""
+"""The name that a parts list gives an item in another cell than its number, checked against what that was read as."""
 
 import re
 from collections import Counter
@@ -30,7 +30,7 @@ def bearing_word_shares(lines: Sequence[Line]) -> dict[int, float]:
     return {place: count / len(sample) for place, count in counts.items()}
 
 
-def held_against_name(found: Match, name: str, names_bearings: bool) -> Match:
+def checked_against_name(found: Match, name: str, names_bearings: bool) -> Match:
     """A row named as another part is left open. In a column that `names_bearings` as such, so is any other name."""
     if found.status != "found" or _DITTO.fullmatch(name):
         return found

@@ -1,4 +1,4 @@
-"""Sizes that a parts list gives in other cells than the designation's, held against what it was read as."""
+"""Sizes that a parts list gives in other cells than the designation's, checked against what it was read as."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -6,12 +6,11 @@ from collections.abc import Mapping, Sequence
 from kb.catalog.bearings.sizes import has_size
 from kb.catalog.lists.line_readings import outcome_of
 from kb.catalog.lists.matching import Match, match_bearing
-from kb.designations.sizes import Size, typed_size
+from kb.designations.sizes import MM_PER_INCH, Size, typed_size
 from kb.designations.spelling import System
 
 _INCHES = r'(?<![^\W\d])(?i:in\.?|inch(?:es)?|дюйм\w*|")'
 _UNIT = rf"(?:[ ,_]*[(\[]?(?:(?i:mm|мм)|{_INCHES})[)\]]?)?"
-_INCH = 25.4
 # Only its case tells d from D.
 _EACH = (
     r"d|ID|(?i:bore|inner diameter|внутр\w*\.? диаметр)",
@@ -45,15 +44,15 @@ def full_size(cells: Sequence[str]) -> Size | None:
     return typed.readings[0] if typed and None not in typed.readings[0] else None
 
 
-def held_against(found: Match, size: Size, system: System | None) -> Match:
+def checked_against_size(found: Match, size: Size, system: System | None) -> Match:
     """The sizes choose between two meanings, and cast doubt on a bearing that does not have them."""
     # A bore of 1 in is within a caliper's reach of 25 mm, and yet is another bearing's.
-    sixteenths = 16 * (size.bore or 0) / _INCH
+    sixteenths = 16 * (size.bore or 0) / MM_PER_INCH
     is_inch = abs(sixteenths - round(sixteenths)) < 0.002
     if found.status == "found" and not is_inch and has_size(found.candidates[0].as_dict(), size):
         return found
-    figures = (f"{(each or 0) / _INCH:.4f}in" if is_inch else f"{round(each or 0, 3):g}" for each in size)
+    figures = (f"{(each or 0) / MM_PER_INCH:.4f}in" if is_inch else f"{round(each or 0, 3):g}" for each in size)
     text = f"{found.text} ; {'x'.join(figures)}"
     doubts = outcome_of(text, system).doubts
-    is_telling = doubts if found.status == "found" else not doubts
-    return match_bearing(text, system)._replace(text=found.text) if is_telling else found
+    changes_status = doubts if found.status == "found" else not doubts
+    return match_bearing(text, system)._replace(text=found.text) if changes_status else found

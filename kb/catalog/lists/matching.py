@@ -96,10 +96,10 @@ def _suggested(outcome: Outcome) -> list[BearingRow]:
     size = outcome.line.size
     if not outcome.readings:
         return suggestions_for(outcome)
-    said = outcome.line.description
-    if outcome.is_open and (said.is_pair or said.has_two_rows or said.is_two_way):
+    claims = outcome.line.description
+    if outcome.is_open and (claims.is_pair or claims.has_two_rows or claims.is_two_way):
         doubled = _doubled(outcome.readings[0].row)
-        return sorted(doubled, key=lambda row: row["family"].startswith("paired") != said.is_pair)[:SUGGESTED]
+        return sorted(doubled, key=lambda row: row["family"].startswith("paired") != claims.is_pair)[:SUGGESTED]
     return _of_size(size)[:SUGGESTED] if size and not has_size(outcome.readings[0].row, size) else []
 
 

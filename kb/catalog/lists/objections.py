@@ -145,6 +145,13 @@ def _unread_suffixes(line: Line, best: Reading) -> Iterator[Message]:
 
 def objections(line: Line, best: Reading, system: System | None) -> list[Message]:
     against = [*best.doubts, *_unread_suffixes(line, best)]
+    if line.unknown_prefix:
+        against.append(
+            msg(
+                "the prefix {code} is not known to us, and may mean a different bearing; if it does not, remove it",
+                code=line.unknown_prefix,
+            )
+        )
     if line.description is not NO_DESCRIPTION:
         against += (*_other_type(line, best), *_other_design(line, best), *_other_build(line, best))
     if line.lengths or line.has_inches:

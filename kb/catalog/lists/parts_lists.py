@@ -16,8 +16,8 @@ from kb.catalog.lists.list_layout import (
     text_at,
     texts_of,
 )
-from kb.catalog.lists.listed_names import bearing_word_shares, held_against_name
-from kb.catalog.lists.listed_sizes import full_size, held_against, size_places, with_unit
+from kb.catalog.lists.listed_names import bearing_word_shares, checked_against_name
+from kb.catalog.lists.listed_sizes import checked_against_size, full_size, size_places, with_unit
 from kb.catalog.lists.matching import Match, match_bearing
 from kb.designations.seals import seal_claim
 from kb.designations.spelling import System
@@ -105,7 +105,7 @@ class _Matcher:
         if found.status == "ambiguous" and not any(sizes):
             sizes = [full_size([text]) for text in texts_of(line).values()]
         given = [size for size in sizes if size]
-        return held_against(found, given[0], self._system) if len(given) == 1 else found
+        return checked_against_size(found, given[0], self._system) if len(given) == 1 else found
 
     def _as_seal(self, found: Match, line: Line) -> Match:
         """A seal's name, its designation and its sizes may each have a column."""
@@ -151,7 +151,7 @@ class _Matcher:
         if found.candidates and (self._sizes or found.status == "ambiguous"):
             found = self._with_sizes(found, line)
         if len(line.cells) > 1 and (name := self._name_of(line)):
-            found = held_against_name(found, name, self._name_place in self._shares)
+            found = checked_against_name(found, name, self._name_place in self._shares)
         is_item = found.seal or (found.candidates and len(text) > 2) or self._is_item(line, texts)
         return Entry(line, place, found if is_item else None)
 
