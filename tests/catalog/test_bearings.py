@@ -84,6 +84,7 @@ def test_a_disputed_size_is_left_out_and_its_rivals_are_named(run, name, sizes, 
     with pytest.warns(kb.SuspectFigureWarning, match=f"left out.*{rivals}"):
         found = kb.bearing(name)
     assert math.isnan((found.bore + found.width).m) and found.outer_ring_width is None and "?" in repr(found)
+    assert sizes[2] or found.inner_ring_width is None
     shown = json.loads(run("bearing", name, "--full", "--format", "json").stdout)
     assert [shown[size] and shown[size]["value"] for size in ("bore", "outer_diameter", "width")] == sizes
     assert "nan" not in run("bearing", name, "--full").stdout.split()

@@ -350,6 +350,8 @@ def _without_disputed(row: BearingRow) -> BearingRow:
         known[size] = nan if size in disputed else row[size]
     for figure_name in ("mass", "outer_ring_width"):
         known[figure_name] = None if figure_name in disputed else row[figure_name]
+    if "width" in disputed:  # the rings of one source's bearing may not fit in the other's width
+        known["inner_ring_width"] = None
     return known
 
 
