@@ -9,10 +9,10 @@ from kb.calc.declare import notation
 from kb.calc.declare.equations import Argument, Use, recording
 from kb.calc.declare.symbols import Symbol
 from kb.language import Message, joined, msg, say
+from kb.units.formatting import labelled, localised_number
 from kb.units.kinds import NUMBER, SHAFT_SPEED
 from kb.units.known import UNITS
 from kb.units.quantities import Number, Quantity, from_base
-from kb.units.showing import labelled, local_number
 
 __all__ = ["Step", "recording", "steps_of"]
 
@@ -26,7 +26,7 @@ def _shown(value: Number, symbol: Symbol, system: str, book: bool) -> str:
     numbers = np.ravel(value / unit.factor)
     digits = max(symbol.digits, 5)
     texts = [
-        local_number(0.0 if abs(n) < _NOISE else float(n), digits) if np.isfinite(n) else say(msg("unbounded"))
+        localised_number(0.0 if abs(n) < _NOISE else float(n), digits) if np.isfinite(n) else say(msg("unbounded"))
         for n in numbers[:_SHOWN_OF_AN_ARRAY]
     ]
     text = f"[{'; '.join(texts)}{'; …' * (numbers.size > _SHOWN_OF_AN_ARRAY)}]" if np.ndim(value) else texts[0]

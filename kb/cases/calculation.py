@@ -19,8 +19,8 @@ from kb.cases.named_kind import kind_named
 from kb.cases.next_cases import FilledCase, fill_case
 from kb.errors import NotFoundError, not_found
 from kb.language import joined, msg, say
-from kb.units.display import facts_html
 from kb.units.known import UnitSystem
+from kb.units.reprs import facts_html
 
 
 class NoSuchResultError(NotFoundError, KeyError):

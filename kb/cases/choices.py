@@ -15,7 +15,7 @@ def choices_of(key: Key) -> Mapping[str, str]:
     return {code: term(code) for code in (("yes", "no") if key.is_flag else key.choices)}
 
 
-def chosen(key: Key, text: str) -> str:
+def name_of_choice(key: Key, text: str) -> str:
     """The name of what was typed for a key. Text that is no choice stays as it is."""
     names = {plain_choice(code): name for code, name in choices_of(key).items()}
     if key.name_of and plain_choice(text) not in names:

@@ -9,11 +9,11 @@ import numpy as np
 from kb.calc.declare import Symbol
 from kb.calc.declare.keys import Inputs, Key, Parts, part_name
 from kb.calc.declare.results import Figure
-from kb.cases.choices import chosen
+from kb.cases.choices import name_of_choice
 from kb.language import joined, msg, say
+from kb.units.formatting import as_text, labelled, localised_number
 from kb.units.known import UNITS, Unit
 from kb.units.quantities import in_unit
-from kb.units.showing import as_text, labelled, local_number
 
 Plain: TypeAlias = "float | str | list[Plain] | None"
 LEFT_OUT = "—"
@@ -69,12 +69,12 @@ Writer: TypeAlias = Callable[[float, Unit], str]
 
 
 def _plainly(symbol: Symbol | None) -> Writer:
-    return lambda value, _: local_number(value, symbol.digits) if symbol else as_text(value)
+    return lambda value, _: localised_number(value, symbol.digits) if symbol else as_text(value)
 
 
 def _as_given(value: float, _: Unit) -> str:
     """Up to seven digits, which is more than a change of units deserves."""
-    return local_number(value, 7 if float(f"{value:.7g}") == value else 5).replace("-", "−")
+    return localised_number(value, 7 if float(f"{value:.7g}") == value else 5).replace("-", "−")
 
 
 def _written(value: Plain, unit: Unit, write: Writer, blank: str) -> str:
@@ -126,7 +126,7 @@ def input_lines(keys: Sequence[Key], inputs: Inputs, system: str, book: bool, wi
         if not key.fields:
             unit = key.symbol.unit(system, book) if key.symbol else UNITS[""]
             items = value if isinstance(value, list) else [value]
-            named = [chosen(key, item) if isinstance(item, str) else item for item in items]
+            named = [name_of_choice(key, item) if isinstance(item, str) else item for item in items]
             line = _line(key.name, key.label, key.symbol, named, key.parts, unit, _as_given)
             yield line._replace(remark=say(key.help), within=within)
             continue

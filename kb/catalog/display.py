@@ -34,12 +34,12 @@ class Fact(NamedTuple):
         """The value with its unit. Words stay a message, to be said in the reader's language."""
         if not isinstance(self.value, int | float):
             return term(self.value) if self.value and self.is_code else self.value or ""
+        from kb.units.formatting import labelled, localised_number
         from kb.units.known import in_system, to_system
-        from kb.units.showing import labelled, local_number
 
         unit = in_system(self.unit, self.system_for(system))
         digits = _DIGITS_AS_HELD if unit.symbol == self.unit else _DIGITS_CONVERTED
-        number = local_number(to_system(self.value, self.unit, self.system_for(system)), digits)
+        number = localised_number(to_system(self.value, self.unit, self.system_for(system)), digits)
         return labelled(number.replace("-", "−"), unit)
 
 

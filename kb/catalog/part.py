@@ -23,7 +23,7 @@ from kb.catalog.records import (
 from kb.errors import SuspectFigureWarning
 from kb.language import Message, joined, msg
 from kb.language.terms import term
-from kb.units.display import facts_html
+from kb.units.reprs import facts_html
 
 if TYPE_CHECKING:
     from kb.store.rows import ErratumRow, FigureRow, OutsideCheckRow

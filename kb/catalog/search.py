@@ -23,7 +23,7 @@ from kb.store.folding import words
 from kb.store.full_text import match_of, stems
 from kb.store.meanings import CALIPER, bearing_summary
 from kb.store.texts import as_message
-from kb.units.display import facts_html
+from kb.units.reprs import facts_html
 
 if TYPE_CHECKING:
     from kb.store.rows import BearingRow

@@ -45,11 +45,11 @@ def _print_case(calculation: Calculation, form: str, units: UnitSystem, working:
 
 def _sheet(calculation: Calculation, units: UnitSystem, path: Path) -> bytes:
     if path.suffix.lower() != ".docx":
-        from kb.cases.report import sheet
+        from kb.cases.sheets.report import sheet
 
         return sheet(calculation, units).encode()
     try:
-        from kb.cases.word import word_sheet
+        from kb.cases.sheets.word import word_sheet
     except ModuleNotFoundError:
         cause = msg("a Word file needs the extra docx: pip install 'tractor-kb[docx]'; or write FILE.html")
         raise InputError(cause, "--report") from None

@@ -8,7 +8,7 @@ from kb.cli.options import format_option, language_option, units_option
 from kb.cli.output import print_grid, print_json, print_rows
 from kb.language import msg, msg_in, say
 from kb.units import known
-from kb.units.showing import local_number
+from kb.units.formatting import localised_number
 from kb.units.text import read
 
 
@@ -45,5 +45,5 @@ def convert(quantity: str | None, unit: str | None, list_units: bool, form: str,
     if form == "json":
         return print_json({"value": result, "unit": target.symbol})
     if form == "table":
-        return click.echo(f"{local_number(result, 7)} {say(unit_label(target.symbol))}".strip())
+        return click.echo(f"{localised_number(result, 7)} {say(unit_label(target.symbol))}".strip())
     return print_grid([msg("value"), msg("unit")], [[result, target.symbol]], form)

@@ -6,8 +6,8 @@ from itertools import zip_longest
 
 from kb.answers.figures import Heading, converted
 from kb.language import msg, say
+from kb.units.formatting import as_text, labelled
 from kb.units.known import UNITS
-from kb.units.showing import as_text, labelled
 
 WIDTH = 100
 _WIDEST_IN_A_BLOCK = 26  # a longer cell is wrapped

@@ -17,8 +17,8 @@ from kb.cli.layout import (
     wrapped,
 )
 from kb.language import LANGUAGES, joined, msg, say, speaking
+from kb.units.formatting import as_text
 from kb.units.known import in_system
-from kb.units.showing import as_text
 
 Rows = Sequence[Mapping[str, object]]
 

@@ -11,12 +11,12 @@ from kb.calc.part_names import candidate_number
 from kb.cases.calculation import Calculation
 from kb.cases.choices import with_choice_named
 from kb.cases.display import Line, result_lines
-from kb.cases.listings import listings
-from kb.cases.summary import Summary
+from kb.cases.sheets.result_tables import listings
+from kb.cases.sheets.summary import Summary
 from kb.cli.output import print_grid, print_text
 from kb.language import joined, msg
+from kb.units.formatting import format_figure
 from kb.units.known import UnitSystem
-from kb.units.showing import sensible
 
 
 def _in_lines(line: Line) -> str:
@@ -53,7 +53,9 @@ def _print_lines(calculation: Calculation, every: list[Line], form: str) -> None
 
 def _print_listing(figures: Iterable[Figure], summary: Summary, form: str) -> None:
     """A row to each gear, pair or bearing."""
-    lines = result_lines(map(with_choice_named, figures), summary.system, summary.calculation.by_the_book, sensible)
+    lines = result_lines(
+        map(with_choice_named, figures), summary.system, summary.calculation.by_the_book, format_figure
+    )
     for headings, rows in listings(lines):
         header = [
             joined(", ", filter(None, (f"{heading.label} {heading.symbol}".strip(), part, heading.unit.label)))

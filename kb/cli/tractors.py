@@ -18,7 +18,7 @@ from kb.cli.options import output_options, warn
 from kb.cli.output import print_columns, print_grid, print_json, print_rows, print_text
 from kb.cli.tractor_tests import print_tests
 from kb.language import joined, msg, msg_in, say, twin
-from kb.units.showing import as_text
+from kb.units.formatting import as_text
 
 _SUMMARY = ("name", "name_ru", "country", "first_year", "running_gear", "forward_gears")
 

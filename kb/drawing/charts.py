@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from kb.drawing.svg import COLOURS, DASHES, FAINT, INK, line, picture, points, tag, text
 from kb.language import msg, say
-from kb.units.showing import local_number
+from kb.units.formatting import localised_number
 
 _WIDTH, _LEAST_LEFT, _TOP, _PLOT_HEIGHT = 480, 62, 28, 210
 # The width of a letter or a digit, roughly.
@@ -52,7 +52,7 @@ def draw(chart: Chart) -> Markup:
     xs, ys = [x for x, _ in every] or [0], [y for _, y in every] or [0]
     x_ticks = list(range(len(chart.categories))) if chart.categories else round_ticks(min(xs), max(xs))
     y_ticks = round_ticks(min(0, *ys), max(0, *ys))
-    left = max(_LEAST_LEFT, 10 + _LETTER * max(len(local_number(y, 4)) for y in y_ticks))
+    left = max(_LEAST_LEFT, 10 + _LETTER * max(len(localised_number(y, 4)) for y in y_ticks))
     margin, bottom = 0.4 * bool(chart.categories), _TOP + _PLOT_HEIGHT
 
     def across(x: float) -> float:
@@ -64,12 +64,12 @@ def draw(chart: Chart) -> Markup:
     # A category's name is wrapped to its share of the axis.
     letters = max(8, (_WIDTH - left) // len(x_ticks) // _LETTER)
     labels = [wrap(say(name), letters, break_long_words=False) for name in chart.categories]
-    labels = labels or [[local_number(x, 4)] for x in x_ticks]
+    labels = labels or [[localised_number(x, 4)] for x in x_ticks]
     below = bottom + 14 * (max(map(len, labels)) - 1)
     parts = [text(4, 14, chart.y_label, "start"), text((_WIDTH + left) / 2, below + 36, chart.x_label)]
     for y in y_ticks:
         rule = line(left, up(y), _WIDTH - 20, up(y), FAINT if y else "#778")
-        parts += [rule, text(left - 6, up(y) + 4, local_number(y, 4), "end")]
+        parts += [rule, text(left - 6, up(y) + 4, localised_number(y, 4), "end")]
     for x, label in zip(x_ticks, labels, strict=True):
         parts.append(line(across(x), bottom, across(x), bottom + 4))
         parts += [text(across(x), bottom + 18 + 14 * row, words) for row, words in enumerate(label)]
@@ -112,6 +112,6 @@ def bars(title: str, values: Mapping[str, float], unit: str) -> Markup:
         parts += [
             text(44, y + 14, name, "end"),
             tag("rect", x=52, y=y, width=length, height=19, rx=2, fill=COLOURS[0]),
-            text(58 + length, y + 14, f"{local_number(value, 3)} {say(unit)}", "start"),
+            text(58 + length, y + 14, f"{localised_number(value, 3)} {say(unit)}", "start"),
         ]
     return picture(440, 10 + 26 * len(values), title, *parts)

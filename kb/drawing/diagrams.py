@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from kb.drawing.marks import Point
 from kb.drawing.svg import COLOURS, INK, line, points, tag, text
-from kb.units.showing import local_number
+from kb.units.formatting import localised_number
 
 _TITLE, _LABEL, _TALLEST, _HATCH, _CHARACTER = 20, 14, 60, 6, 7
 
@@ -56,7 +56,7 @@ def _ordinates(marked: Sequence[tuple[float, float, float]]) -> Iterator[Markup]
     """The greatest first; one that would run into another is left out."""
     taken: list[tuple[float, float, float]] = []
     for x, tip, value in sorted(marked, key=lambda mark: -abs(mark[2])):
-        label = local_number(value, 4).replace("-", "−")
+        label = localised_number(value, 4).replace("-", "−")
         y, half = tip - 4 if value > 0 else tip + 13, _CHARACTER * len(label) / 2 + 2
         if all(abs(x - other) > half + its_half or abs(y - level) > 13 for other, level, its_half in taken):
             taken.append((x, y, half))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from kb.drawing.svg import COLOURS, FAINT, line, picture, tag, text
-from kb.units.showing import local_number
+from kb.units.formatting import localised_number
 
 _WIDTH, _MARGIN, _ROW, _LETTER = 400, 20, 74, 7
 # The heights of a dot's name over its line, in the order in which they are tried.
@@ -49,7 +49,7 @@ def ladders(title: str, rows: Sequence[tuple[str, Sequence[Rung]]]) -> Markup:
         return _MARGIN + (_WIDTH - 2 * _MARGIN) * log10(value / ticks[0]) / log10(ticks[-1] / ticks[0])
 
     parts = [line(across(tick), 0, across(tick), bottom, FAINT) for tick in ticks]
-    parts += [text(across(tick), bottom + 15, local_number(tick, 4)) for tick in ticks]
+    parts += [text(across(tick), bottom + 15, localised_number(tick, 4)) for tick in ticks]
     halo = {"stroke": "#fff", "stroke_width": "4", "paint_order": "stroke"}
     for place, (name, rungs, colour) in enumerate(drawn):
         y = _ROW * place + 46

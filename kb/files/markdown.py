@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from kb.units.showing import as_text
+from kb.units.formatting import as_text
 
 # An underscore inside a word is not markup, and is left readable.
 _MARKUP = re.compile(r"[\\|<*`\[&]|(?<!\w)_|_(?!\w)")

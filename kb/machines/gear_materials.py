@@ -15,7 +15,7 @@ from kb.catalog.records import records, select
 from kb.errors import InputError, not_found
 from kb.files.names import plain_choice
 from kb.language import joined, msg, msg_in, twin
-from kb.machines.hardness import SCALES, Hardness, converted, hardness_notation, is_within, read_hardness
+from kb.machines.hardness import SCALES, Hardness, convert_hardness, hardness_notation, is_within, read_hardness
 from kb.machines.steel_grades import TreatedSteel, steels_named, treated_steels
 from kb.store.rows import StressNumberRow
 from kb.units import kinds as k
@@ -135,7 +135,7 @@ def _stress_number(
     if isinstance(hardness, Hardness):
         if line["code"] in _IRONS and hardness.scale != SCALES[scale]:
             raise InputError(msg("must be in HB for cast iron, since the conversion table is for steel"), "hardness")
-        given = lesser(converted(hardness, SCALES[scale]), most)
+        given = lesser(convert_hardness(hardness, SCALES[scale]), most)
         outside: Condition = not is_within(hardness, least, most, SCALES[scale])
     else:
         given = least if hardness is None else hardness
@@ -285,7 +285,7 @@ class Materials(NamedTuple):
             )
         brinell = _read(self.brinell_hardness, "brinell_hardness")
         if isinstance(brinell, Hardness):
-            brinell = converted(brinell, "HB", "brinell_hardness")
+            brinell = convert_hardness(brinell, "HB", "brinell_hardness")
         return Chosen(
             made._replace(yield_strength=strength, brinell_hardness=brinell),
             tuple(warning.of(GEARS[place]) for warning in warnings),

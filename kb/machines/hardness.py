@@ -107,7 +107,7 @@ _CONVERSIONS: dict[tuple[Scale, Scale], Callable[[Number], Number]] = {
 }
 
 
-def converted(hardness: Hardness, wanted: Scale, field: str = "hardness") -> Number:
+def convert_hardness(hardness: Hardness, wanted: Scale, field: str = "hardness") -> Number:
     """In HV or HB, linearly between the table's rows. Outside the table it is refused."""
     if hardness.scale == wanted:
         return hardness.value

@@ -7,7 +7,7 @@ from kb.catalog.records import select
 from kb.language import with_decimal_sign
 from kb.reproduce.cells import Cell, reproduce
 from kb.store.rows import HeadingRow
-from kb.units.showing import format_number
+from kb.units.formatting import format_number
 
 MARKS = {"given": "", "reproduced": "✓", "calibrated": "≈", "discrepant": "✗", "missing-input": "?", "lost": "∅"}
 

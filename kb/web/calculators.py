@@ -5,8 +5,8 @@ from urllib.parse import urlencode
 from datasette import Response
 
 from kb.calc.declare.kinds import CaseKind
-from kb.cases import report
 from kb.cases.registry import KINDS, by_subject
+from kb.cases.sheets import report
 from kb.errors import not_found
 from kb.language import LANGUAGES, msg, speaking
 from kb.web import forms, next_steps

@@ -20,8 +20,8 @@ from kb.publish.queries import QUERIES
 from kb.reproduce.cells import DEPENDENCES
 from kb.reproduce.disputes import disputed_figure, recomputed_value
 from kb.store.evidence import evidence_text
+from kb.units.formatting import localised_number
 from kb.units.known import UNITS, to_system
-from kb.units.showing import local_number
 from kb.web.presentation import bearing_page, cell_page, local, page_number, page_of, shown, system, unit_label
 from kb.web.prose_cells import translated_cell
 from kb.web.protocols import ResultRow, ShownCell
@@ -160,7 +160,7 @@ def part_value(part: Part, field: str) -> Markup:
         printed = printed.format(cell_page(disputed["id"]), text, checked)
         if (ours := recomputed_value(part, field)) is None:
             return printed
-        beside = msg("ours: {figure}", figure=local_number(to_system(ours, unit, units), 4))
+        beside = msg("ours: {figure}", figure=localised_number(to_system(ours, unit, units), 4))
         return printed + Markup(' <small class="ours">{}</small>').format(say(beside))
     figure = next((figure for figure in figures if figure["origin"] == "inferred" or figure["printed"]), figures[0])
     marks = "*" * part.is_inferred(field) + checked

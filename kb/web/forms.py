@@ -12,12 +12,12 @@ from typing import NamedTuple
 from kb.calc.declare.inputs import notated
 from kb.calc.declare.keys import Example, Key, part_name
 from kb.cases.choices import choices_of
-from kb.cases.key_labels import with_labels
+from kb.cases.sheets.key_labels import with_labels
 from kb.catalog.records import records
 from kb.errors import InputError, quoted
 from kb.language import msg, say, twin
 from kb.machines.driveline.layout import NAMED_PAIRS
-from kb.units.showing import local_number
+from kb.units.formatting import localised_number
 from kb.units.text import read
 
 MAX_ROWS = 60
@@ -94,7 +94,7 @@ def local_example(key: Key, example: Example) -> str:
     if key.kind and text and not notated(key, text, key.name):
         value, unit = read(text)
         # A decimal comma before just three digits would be refused as ambiguous.
-        number = re.sub(r"^(-?[1-9]\d{0,2},\d{3})$", r"\g<1>0", local_number(value, 9))
+        number = re.sub(r"^(-?[1-9]\d{0,2},\d{3})$", r"\g<1>0", localised_number(value, 9))
         written = f"{number}{' ' * (unit.label != '°')}{say(unit.label)}".strip()
         with suppress(InputError):
             return written if read(written) == (value, unit) else text

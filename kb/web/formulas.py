@@ -6,7 +6,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from kb.calc.declare.equations import Equation
-from kb.cases.typesetting import symbols_of, typeset_equation, typeset_statement, typeset_symbol
+from kb.cases.sheets.typesetting import symbols_of, typeset_equation, typeset_statement, typeset_symbol
 from kb.catalog.records import records
 from kb.language import current_language, msg, say, term
 from kb.language.topics import Topic

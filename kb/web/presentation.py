@@ -7,7 +7,7 @@ from urllib.parse import quote, urlencode
 
 from datasette.utils import tilde_encode
 
-from kb.cases.typesetting import typeset_step, typeset_symbol
+from kb.cases.sheets.typesetting import typeset_step, typeset_symbol
 from kb.catalog.bearings.maker_rows import is_listed_as_makers
 from kb.catalog.records import records
 from kb.errors import InputError
@@ -17,8 +17,8 @@ from kb.publish.metadata import published_version
 from kb.reproduce.cells import VERDICTS
 from kb.reproduce.layout import MARKS
 from kb.store.connection import remembered
+from kb.units.formatting import as_text, format_number
 from kb.units.known import in_system, to_system
-from kb.units.showing import as_text, format_number
 from kb.units.text import read
 from kb.web.middleware import chosen_units
 

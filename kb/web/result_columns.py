@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from kb.language import say
 from kb.publish.saved_query import Query
+from kb.units.formatting import localised_number
 from kb.units.known import UNITS
-from kb.units.showing import local_number
 from kb.web.labels import query_column
 from kb.web.presentation import system
 from kb.web.query_units import units_of_query
@@ -38,7 +38,7 @@ class ResultColumn(NamedTuple):
 
     def _text(self, value: object) -> str:
         if isinstance(value, float):
-            return local_number(value, 12)
+            return localised_number(value, 12)
         return value.hex() if isinstance(value, bytes) else shown_text(self.name, value)
 
 

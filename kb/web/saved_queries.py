@@ -10,8 +10,8 @@ from kb.language.terms import TERMS
 from kb.publish.conversion import Conversion, converted_row
 from kb.publish.models import FIELDS_WITH_TERMS
 from kb.publish.saved_query import Query, name_and_unit
+from kb.units.formatting import format_number
 from kb.units.known import UNITS
-from kb.units.showing import format_number
 from kb.web.filter_values import in_stored_unit, read_number
 from kb.web.labels import query_column
 from kb.web.presentation import system

@@ -18,7 +18,7 @@ from kb.catalog.tractors.record import Tractor
 from kb.drawing.ladders import Rung, ladders
 from kb.errors import not_found
 from kb.language import msg, say
-from kb.units.showing import local_number
+from kb.units.formatting import localised_number
 from kb.web.cells import column_label, part_value
 from kb.web.presentation import in_units, local, page_of
 from kb.web.protocols import Arguments
@@ -64,7 +64,7 @@ def _ratio(train: GearTrain) -> Figure:
         return _field(train, "table_ratio" if row["table_ratio"] else "figure_ratio")._replace(value=ratio)
     mark, address = "*" * _has_inferred_teeth(train), f"{page_of('tractor', train.tractor)}#gear_trains"
     return Figure(
-        ratio, Markup('<a class="figure" href="{}">{}{}</a>').format(address, local_number(ratio, 4), mark), mark
+        ratio, Markup('<a class="figure" href="{}">{}{}</a>').format(address, localised_number(ratio, 4), mark), mark
     )
 
 

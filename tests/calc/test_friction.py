@@ -8,7 +8,7 @@ from scipy.integrate import quad, solve_ivp
 
 import kb
 from kb.calc import brakes, clutches
-from kb.cases.report import sheet
+from kb.cases.sheets.report import sheet
 
 
 def rings(load):

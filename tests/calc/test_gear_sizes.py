@@ -10,7 +10,7 @@ from scipy.optimize import brentq
 import kb
 from kb import quantity as q
 from kb.calc.gears import gear_size
-from kb.cases.report import sheet
+from kb.cases.sheets.report import sheet
 
 MM, DEG = q("1 mm"), q("1 deg")
 SIN, COS, TAN = (function(radians(20)) for function in (sin, cos, tan))

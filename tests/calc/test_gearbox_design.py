@@ -12,7 +12,7 @@ from kb.calc.gears.gear_pair import gear_pair
 from kb.calc.gears.geometry import PairGeometry
 from kb.calc.ratio_series import ratio_series
 from kb.calc.tooth_counts import find_tooth_counts
-from kb.cases.report import sheet
+from kb.cases.sheets.report import sheet
 from kb.errors import InputError
 
 RANGE = {"engine_speed": "240 rad/s", "rolling_radius": "1 m", "least_speed": "2 m/s", "greatest_speed": "16 m/s"}

@@ -9,8 +9,8 @@ from kb.calc.gears import cylindrical_pair
 from kb.calc.gears.gear_pair import gear_pair
 from kb.calc.gears.geometry import PairGeometry
 from kb.calc.mesh_margins import mesh_margins
-from kb.cases.plots import _sweep
-from kb.cases.report import Presented
+from kb.cases.sheets.plots import _sweep
+from kb.cases.sheets.report import Presented
 
 ANGLE = radians(20)
 

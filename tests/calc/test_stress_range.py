@@ -11,7 +11,7 @@ from pytest import approx
 import kb
 from kb import quantity as q
 from kb.calc import gears
-from kb.cases.report import sheet
+from kb.cases.sheets.report import sheet
 
 MM, ANGLE = q("1 mm"), radians(20)
 PAIR = {"teeth": [20, 41], "module": "5 mm", "torque": "250 N*m", "face_width": "30 mm", "elastic_modulus": "206 GPa"}

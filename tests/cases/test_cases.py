@@ -10,8 +10,8 @@ from openpyxl import Workbook
 import kb
 from kb.cases.case_files import example
 from kb.cases.elementwise import elementwise
-from kb.cases.plots import charts
 from kb.cases.registry import KINDS
+from kb.cases.sheets.plots import charts
 
 
 @pytest.mark.parametrize("kind", KINDS)

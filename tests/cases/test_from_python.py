@@ -15,7 +15,7 @@ from kb.calc import brakes, clutches
 from kb.calc.declare.equations import DECLARED
 from kb.cases.case_files import example
 from kb.cases.registry import KINDS
-from kb.cases.report import sheet
+from kb.cases.sheets.report import sheet
 
 BAND = {"drum_diameter": "200 mm", "wrap_angle": "270 deg", "friction_coefficient": 0.3}
 

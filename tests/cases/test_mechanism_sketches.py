@@ -11,7 +11,7 @@ import pytest
 import kb
 from kb.cases.case_files import example
 from kb.cases.registry import KINDS
-from kb.cases.report import Presented
+from kb.cases.sheets.report import Presented
 from kb.drawing.canvas import RIGHT, Canvas
 from kb.drawing.marks import Value
 from kb.language import speaking

@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 import pytest
 
 import kb
-from kb.cases.report import Presented
+from kb.cases.sheets.report import Presented
 
 BEAM = {"supports": ["0 mm", "400 mm"], "forces": [{"position": "100 mm", "y": "-8 kN"}]}
 

@@ -10,14 +10,14 @@ import kb
 from kb.calc.declare.equations import DECLARED
 from kb.calc.declare.latex import InFigures, InSymbols
 from kb.cases.case_files import example
-from kb.cases.key_labels import with_labels
 from kb.cases.registry import KINDS
-from kb.cases.report import Presented, sheet
-from kb.cases.typesetting import _typeset, typeset_equation, typeset_statement, typeset_symbol
+from kb.cases.sheets.key_labels import with_labels
+from kb.cases.sheets.report import Presented, sheet
+from kb.cases.sheets.typesetting import _typeset, typeset_equation, typeset_statement, typeset_symbol
 from kb.drawing.charts import Chart, draw
 from kb.language import say, speaking
+from kb.units.formatting import format_figure
 from kb.units.known import UNITS
-from kb.units.showing import sensible
 
 
 def tree(markup):
@@ -85,7 +85,7 @@ def test_every_equation_keeps_its_bars_and_roots():
     ],
 )
 def test_sensible_digits(value, unit, written):
-    assert sensible(value, UNITS[unit]) == written
+    assert format_figure(value, UNITS[unit]) == written
 
 
 def clutch(**changes):

@@ -12,8 +12,8 @@ import pytest
 import kb
 from kb.cases.case_files import example
 from kb.cases.registry import KINDS
-from kb.cases.report import Presented, sheet
-from kb.cases.summary import Summary
+from kb.cases.sheets.report import Presented, sheet
+from kb.cases.sheets.summary import Summary
 
 
 def example_of(kind, **changes):
@@ -108,7 +108,7 @@ def test_word_gets_native_equations_the_drawings_and_the_name_as_text(run, tmp_p
 
 
 def test_word_without_its_extra(run, tmp_path, monkeypatch):
-    monkeypatch.delitem(sys.modules, "kb.cases.word", raising=False)
+    monkeypatch.delitem(sys.modules, "kb.cases.sheets.word", raising=False)
     monkeypatch.setitem(sys.modules, "pypandoc", None)
     found = run("calc", "clutch", "-", "--report", tmp_path / "sheet.docx", input=example(KINDS["clutch"]))
     assert found.exit_code == 2 and "pip install 'tractor-kb[docx]'" in found.stderr

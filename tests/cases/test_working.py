@@ -17,7 +17,7 @@ from kb.calc.declare.equations import DECLARED
 from kb.calc.working import recording, steps_of
 from kb.cases.case_files import example
 from kb.cases.registry import KINDS
-from kb.cases.typesetting import symbols_of
+from kb.cases.sheets.typesetting import symbols_of
 from kb.catalog.records import records
 from kb.reproduce.explain import explain
 from kb.units import kinds

@@ -5,7 +5,7 @@ import pytest
 import kb
 from kb.cases.case_files import example
 from kb.cases.registry import KINDS
-from kb.cases.report import Presented
+from kb.cases.sheets.report import Presented
 
 CASE = {"bearing": "208", "radial_load": "2 kN", "speed": "1000 rpm", "required_life": "1000 h"}
 

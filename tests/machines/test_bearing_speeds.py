@@ -1,7 +1,7 @@
 import pytest
 
 import kb
-from kb.cases.report import Presented, sheet
+from kb.cases.sheets.report import Presented, sheet
 from kb.machines.bearing_life.speeds import limiting_speed
 
 pytestmark = pytest.mark.filterwarnings("ignore::kb.SuspectFigureWarning")

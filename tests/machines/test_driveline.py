@@ -5,7 +5,7 @@ import pytest
 
 import kb
 from kb.cases.checks import margins_of
-from kb.cases.report import sheet
+from kb.cases.sheets.report import sheet
 from kb.catalog.reader import Reader
 from kb.catalog.records import records
 from kb.machines.driveline import Clutch, GearPair, driveline

@@ -9,12 +9,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import kb
-from kb.cases.report import sheet
+from kb.cases.sheets.report import sheet
 from kb.cli import main
 from kb.errors import InputError
 from kb.language import say
 from kb.machines.gear_materials import gear_material
-from kb.machines.hardness import Hardness, converted, read_hardness
+from kb.machines.hardness import Hardness, convert_hardness, read_hardness
 from kb.machines.steel_grades import steels_named, treated_steels
 
 PAIR = {"teeth": [20, 41], "module": "5 mm", "face_width": "30 mm", "torque": "250 N*m"}
@@ -44,13 +44,15 @@ def test_spellings_of_a_hardness(scale, texts):
     [((60, "HRC"), "HV", 697), ((40, "HRC"), "HV", 392), ((40, "HRC"), "HB", 371), ((286, "HB"), "HV", 302)],
 )
 def test_conversions_agree_with_a_transcription_of_astm_e140(hardness, wanted, printed):
-    assert converted(Hardness(*hardness), wanted) == pytest.approx(printed, rel=0.003)
+    assert convert_hardness(Hardness(*hardness), wanted) == pytest.approx(printed, rel=0.003)
 
 
 @settings(derandomize=True, max_examples=30, deadline=None)
 @given(st.floats(81, 620))
 def test_a_conversion_goes_back(brinell):
-    assert converted(Hardness(converted(Hardness(brinell, "HB"), "HV"), "HV"), "HB") == pytest.approx(brinell)
+    assert convert_hardness(Hardness(convert_hardness(Hardness(brinell, "HB"), "HV"), "HV"), "HB") == pytest.approx(
+        brinell
+    )
 
 
 @pytest.mark.parametrize(

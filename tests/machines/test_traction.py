@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 import kb
 from kb.calc.printed_checks import adhesion_torque
-from kb.cases.report import sheet
+from kb.cases.sheets.report import sheet
 from kb.catalog.records import records
 from kb.errors import InputError
 from kb.machines.driveline import Footing, Gear, driveline

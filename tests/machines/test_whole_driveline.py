@@ -14,7 +14,7 @@ from hypothesis import strategies as st
 import kb
 from kb.calc.gear_making import Making
 from kb.calc.shafts.sketch import loaded_planes
-from kb.cases.report import sheet
+from kb.cases.sheets.report import sheet
 from kb.errors import InputError, NotFoundError
 from kb.machines.driveline import Footing, Gear, GearPair, Rating, Requirements, Shaft, driveline
 from kb.machines.gear_materials import Materials

@@ -9,8 +9,8 @@ import kb
 from kb.drawing.charts import Chart, draw
 from kb.language import msg, say, speaking
 from kb.units import kinds
+from kb.units.formatting import as_text, localised_number
 from kb.units.known import UNITS
-from kb.units.showing import as_text, local_number
 from kb.units.text import is_fraction, read, read_as
 
 RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
@@ -121,9 +121,9 @@ def test_any_text_gives_a_finite_number_or_our_error(pieces):
 
 def test_values_are_shown_in_the_reader_s_language():
     shown = msg("{value:g} {unit}", value=1.5, unit=UNITS["N*m"].label)
-    assert (shown, local_number(1.5), as_text([100.0, 20.5])) == ("1.5 N·m", "1.5", "100; 20.5")
+    assert (shown, localised_number(1.5), as_text([100.0, 20.5])) == ("1.5 N·m", "1.5", "100; 20.5")
     with speaking("ru"):
-        assert (say(shown), local_number(1.5), as_text([100.0, 20.5])) == ("1,5 Н·м", "1,5", "100; 20,5")
+        assert (say(shown), localised_number(1.5), as_text([100.0, 20.5])) == ("1,5 Н·м", "1,5", "100; 20,5")
         assert (as_text(UNITS["mm"].label), as_text("mm")) == ("мм", "mm")
 
 

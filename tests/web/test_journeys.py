@@ -9,7 +9,7 @@ import pytest
 from playwright.sync_api import Page, expect
 
 import kb
-from kb.cases.report import sheet
+from kb.cases.sheets.report import sheet
 
 saves_a_file = pytest.mark.skipif("KB_FIREFOX" in os.environ, reason="Playwright gets no download from stock Firefox")
 

@@ -6,9 +6,9 @@ from kb.calc.declare.symbols import Symbol
 from kb.drawing.canvas import Size
 from kb.drawing.marks import Value
 from kb.language import say
+from kb.units.formatting import format_figure, labelled
 from kb.units.known import Unit
 from kb.units.quantities import NumberLike, Quantity, to_base
-from kb.units.showing import labelled, sensible
 
 
 def amount(symbol: Symbol, given: NumberLike) -> float:
@@ -27,7 +27,7 @@ class Writer(NamedTuple):
         if given is None:
             return Value(symbol.text, "")
         unit = symbol.unit(self.system, self.book)
-        return Value(symbol.text, labelled(sensible(amount(symbol, given) / unit.factor, unit), unit))
+        return Value(symbol.text, labelled(format_figure(amount(symbol, given) / unit.factor, unit), unit))
 
     def optional(self, symbol: Symbol, given: NumberLike | None) -> Value | None:
         return None if given is None else self.value(symbol, given)

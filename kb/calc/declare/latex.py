@@ -3,7 +3,7 @@
 import re
 
 from kb.calc.declare.notation import Binding, Notation, Piece
-from kb.units.showing import local_number, with_powers
+from kb.units.formatting import localised_number, with_powers
 
 # Stands before each sign at which a line may break.
 BREAK = r"\allowbreak "
@@ -70,7 +70,7 @@ def _spelt_part(found: re.Match[str]) -> str:
         case "root":
             return rf"\sqrt{{{_bare(found['root'])}}}"
         case "number":
-            return figure(local_number(float(found[0]), 12))
+            return figure(localised_number(float(found[0]), 12))
         case "power":
             return f"^{{{found[0].translate(_PLAIN)}}}"
         case "word":
@@ -104,7 +104,7 @@ class InSymbols(Notation):
         return Piece(symbol(text))
 
     def constant(self, value: float) -> Piece:
-        text = with_powers(local_number(value).replace("-", "−"))
+        text = with_powers(localised_number(value).replace("-", "−"))
         return Piece(figure(text), Binding.PRODUCT if "·" in text else Binding.ATOM)
 
     def negative(self, operand: str) -> str:

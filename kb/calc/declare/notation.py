@@ -7,7 +7,7 @@ from enum import IntEnum
 from functools import cache
 from typing import NamedTuple
 
-from kb.units.showing import local_number
+from kb.units.formatting import localised_number
 
 Terms = Mapping[str, str | Sequence[str]]
 
@@ -62,7 +62,7 @@ class Notation:
         return Piece(text, Binding.SUM if text.startswith("−") else Binding.QUOTIENT if " " in text else Binding.ATOM)
 
     def constant(self, value: float) -> Piece:
-        return Piece(local_number(value))
+        return Piece(localised_number(value))
 
     def negative(self, operand: str) -> str:
         return f"−{operand}"
@@ -136,7 +136,7 @@ class Notation:
         if not others and first.binding is Binding.ATOM:
             return Piece(self.applied(_NAMES.get(name, name), first.text, False), Binding.FUNCTION)
         # A comma between arguments would read as a decimal one where those are used.
-        between = (";" if "," in local_number(0.5) else ",") + self.SPACE
+        between = (";" if "," in localised_number(0.5) else ",") + self.SPACE
         listed = self.enclosed(between.join(piece.text for piece in (first, *others)))
         return Piece(self.applied(_NAMES.get(name, name), listed, True))
 

@@ -16,10 +16,10 @@ from kb.calc.declare.symbols import Symbol
 from kb.calc.part_names import GEARS, POINTS
 from kb.calc.shapes import Pair, Points
 from kb.language import Message
-from kb.units.display import displayed
 from kb.units.kinds import NUMBER, Kind
 from kb.units.known import UNITS, Unit
 from kb.units.quantities import Number, Quantity, from_base, symbol_of
+from kb.units.reprs import displayed
 
 Texts: TypeAlias = NDArray[np.object_]
 """A text for each case of an array, and "" where it has none."""

@@ -18,8 +18,8 @@ from kb.drawing.diagrams import Diagram
 from kb.drawing.shaft import Length, Load, loaded_shaft
 from kb.drawing.svg import Drawing
 from kb.language import Message, msg, say
+from kb.units.formatting import localised_number
 from kb.units.quantities import Quantity, magnitude
-from kb.units.showing import local_number
 
 _Sign = Literal["force", "couple", "spread", "reaction"]
 _PLANES: dict[complex, tuple[Message, Symbol]] = {1: (IN_Y, symbols.MOMENT_Y), 1j: (IN_X, symbols.MOMENT_X)}
@@ -80,7 +80,7 @@ def _loads(solved: Shaft, axis: complex, system: str) -> Iterator[Load]:
         unit = symbol.unit(system)
         number = (size / axis).real / unit.factor
         if number or sign == "reaction":
-            label = f"{local_number(abs(number), 4)} {say(unit.label)}"
+            label = f"{localised_number(abs(number), 4)} {say(unit.label)}"
             yield Load(sign, start, end, number >= 0, label, _support_name(solved, start) if sign == "reaction" else "")
 
 
@@ -116,7 +116,7 @@ def loaded_planes(solved: Shaft, stresses: ShaftStresses | None, system: str) ->
         marks = sorted({at for load in loads[axis] for at in (load.start, load.end)})
         diagrams = [_moment_diagram(moment, axis, _points_between(solved), marks, system)]
         diagrams += _torque_diagram(stresses, system) if stresses and axis == loaded[-1] else ()
-        positions = [(at, local_number(at / unit.factor, 5)) for at in marks]
+        positions = [(at, localised_number(at / unit.factor, 5)) for at in marks]
         caption = msg("Loads and reactions {plane}. Diameters are to a scale of their own.", plane=_PLANES[axis][0])
         scale = axis_label(symbols.POSITION.label, unit)
         yield Drawing(caption, loaded_shaft(lengths, loads[axis], positions, diagrams, scale, caption))

@@ -10,7 +10,7 @@ from kb.catalog.display import figure_message
 from kb.catalog.records import optional_quantity, records, select
 from kb.language import Message, msg
 from kb.store.connection import remembered
-from kb.units.display import facts_html
+from kb.units.reprs import facts_html
 
 if TYPE_CHECKING:
     from kb.store.rows import BearingRatingRow, MakerRatingRow

@@ -23,7 +23,7 @@ from kb.errors import InputError
 from kb.language import Message, joined, msg
 from kb.store.connection import remembered
 from kb.store.meanings import SIZES, disputed_sizes, sizes_of
-from kb.units.display import facts_html
+from kb.units.reprs import facts_html
 
 if TYPE_CHECKING:
     from kb.catalog.bearings.fits_record import Fits

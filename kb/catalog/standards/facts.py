@@ -9,7 +9,7 @@ from kb.catalog.citations import citation
 from kb.catalog.display import Fact
 from kb.catalog.records import optional_quantity, quantity
 from kb.language import msg, msg_in
-from kb.units.showing import as_text
+from kb.units.formatting import as_text
 
 if TYPE_CHECKING:
     from kb.units.quantities import Quantity

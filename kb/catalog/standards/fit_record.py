@@ -11,7 +11,7 @@ from kb.catalog.records import quantity
 from kb.catalog.standards.iso286 import Feature, Zone, clearances_um, letter_and_grade
 from kb.catalog.standards.zone_words import ZoneWords, character_of
 from kb.language import Message, joined, msg
-from kb.units.display import facts_html
+from kb.units.reprs import facts_html
 
 if TYPE_CHECKING:
     from kb.units.quantities import Quantity

@@ -16,7 +16,7 @@ from kb.errors import NotFoundError, quoted
 from kb.language import Message, msg
 from kb.store.connection import remembered
 from kb.store.engine_power import settled_power
-from kb.units.display import facts_html
+from kb.units.reprs import facts_html
 
 Kind = TypeVar("Kind", bound=Part)
 Default = TypeVar("Default")

@@ -23,7 +23,7 @@ from kb.drawing.data_charts.parts import (
     value_label,
 )
 from kb.drawing.svg import FAINT, line, tag, text
-from kb.units.showing import local_number
+from kb.units.formatting import localised_number
 
 _MOST_UPRIGHT = 120
 _THICKNESS, _GAP, _LONGEST_NAME = 18, 7, 36
@@ -98,7 +98,7 @@ def _level(chart: DataChart, groups: dict[float | str, list[_Bar]]) -> Body:
             xs, edge = (across.place(bar.start), across.place(bar.end)), y + _THICKNESS * bar.lane
             parts.append(_rectangle(chart, bar, xs, (edge, edge + _THICKNESS - 1)))
             if chart.kind != "stacked":
-                words = local_number(bar.end, 4) + f" ({shortened(bar.mark.name, 20)})" * bool(bar.mark.name)
+                words = localised_number(bar.end, 4) + f" ({shortened(bar.mark.name, 20)})" * bool(bar.mark.name)
                 parts.append(text(max(xs) + 5, edge + 13, words, "start", font_size=11))
         y += _THICKNESS * _lanes(bars) + _GAP
     rules = [line(across.place(tick), top, across.place(tick), y, FAINT if tick else "#778") for tick in ticks]

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from kb.drawing.charts import round_ticks
 from kb.drawing.svg import COLOURS, FAINT, line, tag, text
-from kb.units.showing import local_number
+from kb.units.formatting import localised_number
 
 WIDTH, MARGIN = 720, 16
 LETTER, LINE = 7.8, 17  # the width of a letter, roughly, and the height of a line
@@ -60,7 +60,7 @@ def shortened(words: str, letters: int) -> str:
 
 
 def value_label(value: float | str) -> str:
-    return value if isinstance(value, str) else local_number(value, 6)
+    return value if isinstance(value, str) else localised_number(value, 6)
 
 
 def tooltip(chart: DataChart, mark: Mark) -> Markup:
@@ -79,7 +79,7 @@ def labelled_ticks(values: Sequence[float]) -> dict[float, str]:
         return {tick: str(tick) for tick in range(int(low), int(max(high, low + 1)) + 1)}
     ticks = round_ticks(low, high)
     digits = ceil(log10(max(map(abs, ticks)))) - floor(log10(ticks[1] - ticks[0])) + 1
-    return {tick: local_number(tick, max(digits, 4)) for tick in ticks}
+    return {tick: localised_number(tick, max(digits, 4)) for tick in ticks}
 
 
 def upright_axis(label: str, values: Sequence[float]) -> tuple[Scale, float, list[Markup]]:

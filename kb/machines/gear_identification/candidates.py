@@ -13,9 +13,9 @@ from kb.machines.gear_identification.advice import NextReading
 from kb.machines.gear_identification.fit import Readings
 from kb.machines.gear_identification.search import Ranking
 from kb.units import kinds as k
-from kb.units.display import displayed
 from kb.units.known import UNITS
 from kb.units.quantities import Number, Quantity, from_base, make
+from kb.units.reprs import displayed
 from kb.units.tooth_sizes import pitch_of, size_name
 
 SYMBOLS_FROM = (spur, helical, inspection)

@@ -23,7 +23,7 @@ def format_number(value: float, digits: int = 5) -> str:
     return f"{value + 0.0:.{digits}g}"
 
 
-def local_number(value: float, digits: int = 5) -> str:
+def localised_number(value: float, digits: int = 5) -> str:
     """As `format_number`, with the decimal sign of the reader's language."""
     return with_decimal_sign(format_number(value, digits))
 
@@ -38,15 +38,15 @@ def with_powers(text: str) -> str:
     return re.sub(r" 1/(\w+)$", r" \1⁻¹", text)
 
 
-def sensible(value: float, unit: Unit) -> str:
+def format_figure(value: float, unit: Unit) -> str:
     """A figure to the digits that mean something, with its thousands set apart."""
     if not isfinite(value):
         return say(msg("unbounded"))
     if value == 0 or not 1e-4 <= abs(value) < 1e12:
-        return with_powers(local_number(value, DIGITS).replace("-", "−"))
+        return with_powers(localised_number(value, DIGITS).replace("-", "−"))
     whole_digits = floor(log10(abs(value))) + 1
     places = max(DIGITS - whole_digits, _MEASURED_PLACES.get(unit.symbol, -99))
-    written = local_number(round(value, places), 12).replace("-", "−")
+    written = localised_number(round(value, places), 12).replace("-", "−")
     return (
         f"{int(written.replace('−', '-')):,}".replace(",", "\u202f").replace("-", "−")
         if whole_digits > 4 and places <= 0
@@ -68,7 +68,7 @@ def as_text(value: object) -> str:
     if isinstance(value, bool):
         return say(msg("yes") if value else msg("no"))
     if isinstance(value, float):
-        return local_number(value)
+        return localised_number(value)
     if isinstance(value, list | tuple):
         return "; ".join(map(as_text, value))
     if value is None:

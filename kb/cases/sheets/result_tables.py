@@ -1,14 +1,44 @@
-"""Tables with a row to each gear, pair or bearing, and a column to each of its results."""
+"""Results laid out for a page, in either of two ways.
+
+In a `ResultTable` each result is a row, and those with the same parts share a table. In a `Listing` each gear, pair or
+bearing is a row, and each of its results a column.
+"""
 
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from kb.cases.display import Line
 from kb.language import msg, say
 from kb.units.known import Unit
 
+_MOST_COLUMNS = 4
 # As many as A4 holds beside the rows' names.
 _MOST_CELLS = 8
+
+
+class ResultTable(NamedTuple):
+    """`parts` name its columns of values; or, where they are too many and it is `turned`, its rows."""
+
+    within: str
+    parts: tuple[str, ...]
+    lines: list[Line]
+
+    @property
+    def turned(self) -> bool:
+        return len(self.parts) > _MOST_COLUMNS
+
+    @property
+    def has_remarks(self) -> bool:
+        return any(line.remark for line in self.lines)
+
+
+def result_tables(lines: Sequence[Line]) -> Iterator[ResultTable]:
+    for within, section in groupby(lines, key=lambda line: line.within):
+        by_parts: dict[tuple[str, ...], list[Line]] = {}
+        for line in section:
+            by_parts.setdefault(tuple(part for part, _ in line.values if part), []).append(line)
+        yield from (ResultTable(within, parts, alike) for parts, alike in by_parts.items())
 
 
 class Heading(NamedTuple):

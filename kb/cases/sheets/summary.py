@@ -8,7 +8,7 @@ from kb.calc.declare.results import Figure
 from kb.cases.calculation import Calculation
 from kb.cases.checks import Margin
 from kb.language import Message, joined, msg, say
-from kb.units.showing import labelled, local_number, sensible
+from kb.units.formatting import format_figure, labelled, localised_number
 
 # So many results are read at a glance, and need no summary.
 _FEW_RESULTS = 30
@@ -99,7 +99,7 @@ class Summary:
 
     def written(self, check: Margin, value: float) -> str:
         unit = check.figure.unit(self.system, self.calculation.by_the_book)
-        return labelled(sensible(value / unit.factor, unit), unit)
+        return labelled(format_figure(value / unit.factor, unit), unit)
 
     def limit(self, check: Margin) -> str:
         if check.relation == "whole":
@@ -113,4 +113,4 @@ class Summary:
         sign = "+" if check.to_spare > 0 else "−" if check.to_spare else ""
         if not _has_share(check):
             return sign + self.written(check, abs(check.to_spare))
-        return f"{sign}{local_number(abs(check.share) * 100, 3)} %"
+        return f"{sign}{localised_number(abs(check.share) * 100, 3)} %"

@@ -16,12 +16,11 @@ from kb.cases.calculation import Calculation
 from kb.cases.checks import Margin, tightest
 from kb.cases.choices import with_choice_named
 from kb.cases.display import Line, input_lines, result_lines
-from kb.cases.key_labels import with_labels
-from kb.cases.listings import Listing, listings
-from kb.cases.plots import charts
-from kb.cases.result_tables import ResultTable, result_tables
-from kb.cases.summary import Summary
-from kb.cases.typesetting import symbols_of, typeset_step, typeset_symbol
+from kb.cases.sheets.key_labels import with_labels
+from kb.cases.sheets.plots import charts
+from kb.cases.sheets.result_tables import Listing, ResultTable, listings, result_tables
+from kb.cases.sheets.summary import Summary
+from kb.cases.sheets.typesetting import symbols_of, typeset_step, typeset_symbol
 from kb.catalog.records import records
 from kb.drawing.charts import Chart, draw
 from kb.drawing.svg import Drawing
@@ -29,8 +28,8 @@ from kb.language import Message, joined, msg, say, twin
 from kb.language.templates import TEMPLATE_NAMES
 from kb.store.package import data_version
 from kb.store.rows import FormulaRow, SourceRow
+from kb.units.formatting import format_figure
 from kb.units.known import Unit
-from kb.units.showing import sensible
 from kb.version import __version__
 
 # More steps than this are left to the sheet, which for a driveline works one gear.
@@ -47,12 +46,12 @@ _STATUSES = {
 @cache
 def results_style() -> Markup:
     """The style of the parts, which the site and the sheet share."""
-    return Markup(files("kb.cases").joinpath("templates/parts.css").read_text(encoding="utf-8"))
+    return Markup(files("kb.cases.sheets").joinpath("templates/parts.css").read_text(encoding="utf-8"))
 
 
 @cache
 def _environment() -> Environment:
-    environment = Environment(loader=PackageLoader("kb.cases"), autoescape=True, undefined=StrictUndefined)
+    environment = Environment(loader=PackageLoader("kb.cases.sheets"), autoescape=True, undefined=StrictUndefined)
     environment.globals.update(TEMPLATE_NAMES, twin=twin, typeset_symbol=typeset_symbol, results_style=results_style)
     return environment
 
@@ -86,7 +85,7 @@ class Presented:
         return lines
 
     def _lines(self, figures: Iterable[Figure]) -> list[Line]:
-        return result_lines(map(with_choice_named, figures), self.system, self.book, sensible)
+        return result_lines(map(with_choice_named, figures), self.system, self.book, format_figure)
 
     @cached_property
     def _listed(self) -> dict[int, list[Figure]]:
@@ -151,8 +150,8 @@ class Presented:
         margins = {check.figure.within: check.share for check in loosest_first}
         first = [within for within in self._sections if within[0] == next(iter(self._sections))[0]]
         nearest_last = sorted(first, key=lambda within: margins.get(within, inf))[::-1]
-        kept = {self._sections[within]: within for within in nearest_last}.values()
-        return [within for within in first if within in kept]
+        nearest = {self._sections[within]: within for within in nearest_last}.values()
+        return [within for within in first if within in nearest]
 
     @property
     def worked_section(self) -> Message | None:
@@ -217,4 +216,4 @@ class Presented:
 def sheet(calculation: Calculation, system: str = "source") -> str:
     """One HTML file, which needs no other and no script."""
     template = _environment().get_template("one_page.html" if calculation.kind.one_page else "sheet.html")
-    return template.render(shown=Presented(calculation, system), version=__version__, data_version=data_version())
+    return template.render(presented=Presented(calculation, system), version=__version__, data_version=data_version())

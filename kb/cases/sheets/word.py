@@ -12,7 +12,7 @@ import pypandoc
 import resvg_py
 
 from kb.cases.calculation import Calculation
-from kb.cases.report import sheet
+from kb.cases.sheets.report import sheet
 
 # A4 with the margins of the HTML sheet, in twentieths of a point.
 _PAGE = (
@@ -56,7 +56,7 @@ def _equation(found: re.Match[str]) -> str:
 
 def _with_our_look(document: Path) -> bytes:
     """Pandoc's own is a Letter page, with tables that have no rules."""
-    ours = files("kb.cases").joinpath("templates/word_styles.xml").read_text(encoding="utf-8")
+    ours = files("kb.cases.sheets").joinpath("templates/word_styles.xml").read_text(encoding="utf-8")
     names = "|".join(re.findall(r'w:styleId="(\w+)"', ours))
     written = io.BytesIO()
     with zipfile.ZipFile(document) as plain, zipfile.ZipFile(written, "w", zipfile.ZIP_DEFLATED) as styled:
@@ -79,7 +79,7 @@ def word_sheet(calculation: Calculation, system: str = "source") -> bytes:
     html = html.replace("</span><span>", "</span> &emsp; <span>").replace('<p class="warning">', "<p>⚠ ")
     with TemporaryDirectory() as folder:
         document = Path(folder, "sheet.docx")
-        layout = files("kb.cases").joinpath("templates/word_layout.lua")
+        layout = files("kb.cases.sheets").joinpath("templates/word_layout.lua")
         options = ["--shift-heading-level-by=-1", f"--lua-filter={layout}", "--quiet"]
         pypandoc.convert_text(html, "docx", "html", options, outputfile=document, verify_format=False)
         return _with_our_look(document)
