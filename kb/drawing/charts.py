@@ -1,19 +1,20 @@
-"""Line and bar charts."""
+"""Small charts that stand in a page or a sheet. Those of a query, which are whole files, are in `data_charts`."""
 
-from collections.abc import Mapping, Sequence
-from math import ceil, cos, floor, log10, sin, tau
+from collections.abc import Iterator, Mapping, Sequence
+from math import ceil
 from textwrap import wrap
 from typing import NamedTuple
 
 from markupsafe import Markup
 
-from kb.drawing.svg import COLOURS, DASHES, FAINT, INK, line, picture, points, tag, text
+from kb.drawing.axes import LETTER, Scale, colour_of, labelled_ticks, level_rules, pen, spot
+from kb.drawing.svg import COLOURS, INK, line, picture, points, tag, text
 from kb.language import msg, say
 from kb.units.formatting import localised_number
 
-_WIDTH, _LEAST_LEFT, _TOP, _PLOT_HEIGHT = 480, 62, 28, 210
-# The width of a letter or a digit, roughly.
-_LETTER = 8
+_WIDTH, _LEGEND_ROW = 480, 18
+# The edges of the plot.
+_LEAST_LEFT, _RIGHT, _TOP, _BOTTOM = 62, 460, 28, 238
 
 
 class Chart(NamedTuple):
@@ -31,77 +32,66 @@ class Chart(NamedTuple):
     scattered: Sequence[str] = ()
 
 
-def round_ticks(low: float, high: float) -> list[float]:
-    """Round values that span the range."""
-    if high - low <= 1e-9 * max(abs(low), abs(high), 1e-30):
-        high = low + (abs(low) or 1)
-    size = 10 ** floor(log10((high - low) / 5))
-    step = next(size * factor for factor in (1, 2, 5, 10) if (high - low) / (size * factor) <= 6)
-    return [step * n for n in range(floor(low / step + 1e-9), ceil(high / step - 1e-9) + 1)]
+def _bottom_axis(chart: Chart, xs: Sequence[float], left: float) -> tuple[Scale, dict[float, list[str]]]:
+    """Its scale, and the lines of each tick's label. A category's name is wrapped to its share of the axis."""
+    if not chart.categories:
+        ticks = labelled_ticks(xs)
+        return Scale(min(ticks), max(ticks), left, _RIGHT), {tick: [words] for tick, words in ticks.items()}
+    count = len(chart.categories)
+    letters = max(8, int((_WIDTH - left) / count / LETTER))
+    names = (wrap(say(name), letters, break_long_words=False) for name in chart.categories)
+    return Scale(-0.4, count - 0.6, left, _RIGHT), dict(enumerate(names))
 
 
-def _spot(x: float, y: float, index: int) -> Markup:
-    """A point of a scattered series, whose shape tells it from the others in print."""
-    corners = (12, 3, 4)[index % 3]
-    outline = [(x + 4.5 * sin(tau * n / corners), y - 4.5 * cos(tau * n / corners)) for n in range(corners)]
-    return tag("polygon", points=points(outline), fill=COLOURS[index % len(COLOURS)], fill_opacity=0.7)
+def _series(chart: Chart, across: Scale, up: Scale) -> Iterator[Markup]:
+    for index, (name, series) in enumerate(chart.series.items()):
+        placed = [(across.place(x), up.place(y)) for x, y in series]
+        if name in chart.scattered:
+            yield from (spot(x, y, index) for x, y in placed)
+        else:
+            yield tag("polyline", points=points(placed), fill="none", **pen(index))
+        if chart.categories:
+            yield from (tag("circle", cx=x, cy=y, r=3, fill=colour_of(index)) for x, y in placed)
+
+
+def _legend(chart: Chart, top: float) -> Iterator[Markup]:
+    """In two columns."""
+    for index, name in enumerate(chart.series):
+        x, y = 14 + index % 2 * 235, top + index // 2 * _LEGEND_ROW
+        if name in chart.scattered:
+            yield spot(x + 14, y - 4, index)
+        else:
+            yield tag("line", x1=x, y1=y - 4, x2=x + 28, y2=y - 4, **pen(index))
+        yield text(x + 34, y, name, "start")
+
+
+def _own_case(chart: Chart, across: Scale, up: Scale) -> Iterator[Markup]:
+    for x, y in ((across.place(x), up.place(y)) for x, y in chart.marks):
+        yield line(x, y, x, _BOTTOM, stroke_dasharray="2 3")
+        yield tag("circle", cx=x, cy=y, r=5, fill="#fff", stroke=INK, stroke_width=2, **{"class": "own"})
+    if chart.marks:
+        yield text(_RIGHT, 14, f"○ {say(msg('your case'))}", "end")
 
 
 def draw(chart: Chart) -> Markup:
     every = [point for series in chart.series.values() for point in series]
-    xs, ys = [x for x, _ in every] or [0], [y for _, y in every] or [0]
-    x_ticks = list(range(len(chart.categories))) if chart.categories else round_ticks(min(xs), max(xs))
-    y_ticks = round_ticks(min(0, *ys), max(0, *ys))
-    left = max(_LEAST_LEFT, 10 + _LETTER * max(len(localised_number(y, 4)) for y in y_ticks))
-    margin, bottom = 0.4 * bool(chart.categories), _TOP + _PLOT_HEIGHT
-
-    def across(x: float) -> float:
-        return left + (_WIDTH - left - 20) * (x - x_ticks[0] + margin) / (x_ticks[-1] - x_ticks[0] + 2 * margin)
-
-    def up(y: float) -> float:
-        return bottom - _PLOT_HEIGHT * (y - y_ticks[0]) / (y_ticks[-1] - y_ticks[0])
-
-    # A category's name is wrapped to its share of the axis.
-    letters = max(8, (_WIDTH - left) // len(x_ticks) // _LETTER)
-    labels = [wrap(say(name), letters, break_long_words=False) for name in chart.categories]
-    labels = labels or [[localised_number(x, 4)] for x in x_ticks]
-    below = bottom + 14 * (max(map(len, labels)) - 1)
+    y_ticks = labelled_ticks([0, *(y for _, y in every)])
+    left = max(_LEAST_LEFT, 10 + LETTER * max(map(len, y_ticks.values())))
+    up = Scale(min(y_ticks), max(y_ticks), _BOTTOM, _TOP)
+    across, labels = _bottom_axis(chart, [x for x, _ in every] or [0], left)
+    below = _BOTTOM + 14 * (max(map(len, labels.values())) - 1)
     parts = [text(4, 14, chart.y_label, "start"), text((_WIDTH + left) / 2, below + 36, chart.x_label)]
-    for y in y_ticks:
-        rule = line(left, up(y), _WIDTH - 20, up(y), FAINT if y else "#778")
-        parts += [rule, text(left - 6, up(y) + 4, localised_number(y, 4), "end")]
-    for x, label in zip(x_ticks, labels, strict=True):
-        parts.append(line(across(x), bottom, across(x), bottom + 4))
-        parts += [text(across(x), bottom + 18 + 14 * row, words) for row, words in enumerate(label)]
-    has_legend = len(chart.series) > 1
-    for index, (name, series) in enumerate(chart.series.items()):
-        colour = COLOURS[index % len(COLOURS)]
-        pen: dict[str, str | float] = {
-            "stroke": colour,
-            "stroke_width": 2,
-            "stroke_dasharray": DASHES[index % len(DASHES)],
-        }
-        placed = [(across(x), up(y)) for x, y in series]
-        if name in chart.scattered:
-            parts += [_spot(x, y, index) for x, y in placed]
-        else:
-            parts.append(tag("polyline", points=points(placed), fill="none", **pen))
-        parts += [tag("circle", cx=x, cy=y, r=3, fill=colour) for x, y in placed if chart.categories]
-        if has_legend:
-            x, y = 14 + index % 2 * 235, below + 58 + index // 2 * 18
-            sample = tag("line", x1=x, y1=y - 4, x2=x + 28, y2=y - 4, **pen)
-            parts += [
-                _spot(x + 14, y - 4, index) if name in chart.scattered else sample,
-                text(x + 34, y, name, "start"),
-            ]
-    for x, y in chart.marks:
-        parts.append(line(across(x), up(y), across(x), bottom, stroke_dasharray="2 3"))
-        parts.append(
-            tag("circle", cx=across(x), cy=up(y), r=5, fill="#fff", stroke=INK, stroke_width=2, **{"class": "own"})
-        )
-    if chart.marks:
-        parts.append(text(_WIDTH - 20, 14, f"○ {say(msg('your case'))}", "end"))
-    return picture(_WIDTH, below + 46 + has_legend * 18 * ceil(len(chart.series) / 2), chart.title, *parts)
+    parts += level_rules(y_ticks, up, left, _RIGHT)
+    for tick, lines in labels.items():
+        x = across.place(tick)
+        parts.append(line(x, _BOTTOM, x, _BOTTOM + 4))
+        parts += [text(x, _BOTTOM + 18 + 14 * row, words) for row, words in enumerate(lines)]
+    parts += _series(chart, across, up)
+    height = below + 46
+    if len(chart.series) > 1:
+        parts += _legend(chart, height + 12)
+        height += _LEGEND_ROW * ceil(len(chart.series) / 2)
+    return picture(_WIDTH, height, chart.title, *parts, *_own_case(chart, across, up))
 
 
 def bars(title: str, values: Mapping[str, float], unit: str) -> Markup:

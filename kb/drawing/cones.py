@@ -7,9 +7,9 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from kb.drawing.marks import Point, Value, arrow, axis, polar, written
-from kb.drawing.svg import COLOURS, INK, line, picture, points, tag, text
+from kb.drawing.svg import COLOURS, INK, PALE_BLUE, line, picture, points, tag, text
 
-_FILLS = ("#cfe5f3", "#eceef0")
+_FILLS = (PALE_BLUE, "#eceef0")
 
 
 class Cone(NamedTuple):

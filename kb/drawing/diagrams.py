@@ -7,7 +7,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from kb.drawing.marks import Point
-from kb.drawing.svg import COLOURS, INK, line, points, tag, text
+from kb.drawing.svg import COLOURS, INK, haloed, line, points, tag, text
 from kb.units.formatting import localised_number
 
 _TITLE, _LABEL, _TALLEST, _HATCH, _CHARACTER = 20, 14, 60, 6, 7
@@ -60,4 +60,4 @@ def _ordinates(marked: Sequence[tuple[float, float, float]]) -> Iterator[Markup]
         y, half = tip - 4 if value > 0 else tip + 13, _CHARACTER * len(label) / 2 + 2
         if all(abs(x - other) > half + its_half or abs(y - level) > 13 for other, level, its_half in taken):
             taken.append((x, y, half))
-            yield text(x, y, label, font_size=12, stroke="#fff", stroke_width=3, paint_order="stroke")
+            yield haloed(x, y, label, font_size=12)

@@ -7,10 +7,10 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from kb.drawing.marks import Point, Value, arrow, axis, polar, written
-from kb.drawing.svg import COLOURS, INK, line, picture, points, tag
+from kb.drawing.svg import COLOURS, INK, PALE_GREY, PALE_ORANGE, line, picture, points, tag
 
 _RADIUS = 90.0
-_LINING, _STEEL = "#fbd9bd", "#dfe5ea"
+_LINING, _STEEL = PALE_ORANGE, PALE_GREY
 _MOST_FACES_DRAWN = 24
 # The ends of a longer band would cross.
 _MOST_WRAP_DRAWN = radians(300)

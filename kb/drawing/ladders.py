@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from kb.drawing.svg import COLOURS, FAINT, line, picture, tag, text
+from kb.drawing.svg import COLOURS, FAINT, haloed, line, picture, tag, text
 from kb.units.formatting import localised_number
 
 _WIDTH, _MARGIN, _ROW, _LETTER = 400, 20, 74, 7
@@ -50,11 +50,10 @@ def ladders(title: str, rows: Sequence[tuple[str, Sequence[Rung]]]) -> Markup:
 
     parts = [line(across(tick), 0, across(tick), bottom, FAINT) for tick in ticks]
     parts += [text(across(tick), bottom + 15, localised_number(tick, 4)) for tick in ticks]
-    halo = {"stroke": "#fff", "stroke_width": "4", "paint_order": "stroke"}
     for place, (name, rungs, colour) in enumerate(drawn):
         y = _ROW * place + 46
         placed = sorted((across(rung.value), rung) for rung in rungs)
-        parts.append(text(2, y - 32, name, "start", font_weight=600, fill=colour, **halo))
+        parts.append(haloed(2, y - 32, name, "start", halo=4, font_weight=600, fill=colour))
         parts.append(line(placed[0][0], y, placed[-1][0], y, colour, stroke_width=2))
         free_from = dict.fromkeys(_LANES, 0.0)
         for x, rung in placed:

@@ -10,11 +10,11 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from kb.drawing.marks import CHAIN, Point
-from kb.drawing.svg import COLOURS, INK, line, picture, points, tag, text
+from kb.drawing.svg import COLOURS, GREY, INK, PALE_BLUE, haloed, line, picture, points, tag, text
 
 _WIDTH, _HEIGHT, _MARGIN = 520, 230, 22
 _ALONG_A_FLANK = 12
-_FILLS = ("#cfe5f3", "#eceef0")
+_FILLS = (PALE_BLUE, "#eceef0")
 
 
 class Outline(NamedTuple):
@@ -77,7 +77,7 @@ def meshing_teeth(gears: tuple[Outline, Outline], angle: float, marks: Mapping[s
                 cy=y,
                 r=abs(gear.working) * scale,
                 fill="none",
-                stroke="#778",
+                stroke=GREY,
                 stroke_dasharray=CHAIN,
             )
         )
@@ -86,12 +86,11 @@ def meshing_teeth(gears: tuple[Outline, Outline], angle: float, marks: Mapping[s
         line(*on_the_line(-2 * reach), *on_the_line(2 * reach), COLOURS[1], stroke_width=0.7),
         line(*on_the_line(first), *on_the_line(last), COLOURS[1], stroke_width=3),
     ]
-    halo: dict[str, str | float] = {"stroke": "#fff", "stroke_width": 3, "paint_order": "stroke", "font_weight": "bold"}
     for place, (name, along) in enumerate(marks.items()):
         x, y = on_the_line(along)
         parts += [
             tag("circle", cx=x, cy=y, r=3.5, fill="#fff", stroke=COLOURS[1], stroke_width=1.5),
-            text(x, y + (18 if place % 2 else -9), name, "middle", **halo),
+            haloed(x, y + (18 if place % 2 else -9), name, font_weight="bold"),
         ]
     window = tag("svg", *parts, y=_MARGIN, width=_WIDTH, height=_HEIGHT)
     labels = text(_WIDTH / 2, _HEIGHT + 2 * _MARGIN - 5, gears[0].label), text(_WIDTH / 2, 15, gears[1].label)

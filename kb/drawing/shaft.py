@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from kb.drawing.diagrams import Diagram
 from kb.drawing.marks import CHAIN
-from kb.drawing.svg import COLOURS, FAINT, INK, line, picture, points, tag, text
+from kb.drawing.svg import COLOURS, FAINT, INK, PALE_GREY, line, picture, points, tag, text
 
 _WIDTH, _MARGIN, _AXIS, _THICKEST, _ARROW, _ROW = 400, 44, 100, 36, 34, 15
 _CHARACTER = 7
@@ -93,7 +93,7 @@ def loaded_shaft(
     bodies = lengths or [Length(first, first + span, 1, 0)]
     scale = (_THICKEST if lengths else 6) / max(body.diameter for body in bodies)
     for start, end, diameter, bore in bodies:
-        for size, fill in ((diameter * scale, "#dfe5ea"), (bore * scale, "#fff")):
+        for size, fill in ((diameter * scale, PALE_GREY), (bore * scale, "#fff")):
             box = {"x": across(start), "y": _AXIS - size / 2, "width": across(end) - across(start), "height": size}
             parts.insert(-1, tag("rect", fill=fill, stroke=INK, **box))
     colours = {"force": COLOURS[1], "couple": COLOURS[2], "spread": COLOURS[3], "reaction": COLOURS[0]}

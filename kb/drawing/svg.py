@@ -10,7 +10,8 @@ from kb.language import say
 # Okabe and Ito's colours, which stay apart for the colour-blind; dashes tell series apart in print.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#b07800", "#333333")
 DASHES = ("none", "7 3", "3 1.5", "9 3 2 3", "12 4", "4 4")
-INK, FAINT = "#22303c", "#d5dbe1"
+INK, GREY, FAINT = "#22303c", "#778", "#d5dbe1"
+PALE_BLUE, PALE_ORANGE, PALE_GREY = "#cfe5f3", "#fbd9bd", "#dfe5ea"
 
 
 class Drawing(NamedTuple):
@@ -30,6 +31,13 @@ def tag(name: str, *children: str, **attributes: str | float) -> Markup:
 def text(x: float, y: float, content: str, anchor: str = "middle", **attributes: str | float) -> Markup:
     """A label. A message is said in the reader's language."""
     return tag("text", say(content), x=x, y=y, text_anchor=anchor, **attributes)
+
+
+def haloed(
+    x: float, y: float, content: str, anchor: str = "middle", halo: float = 3, **attributes: str | float
+) -> Markup:
+    """A label with a white edge, so that it can be read over lines."""
+    return text(x, y, content, anchor, stroke="#fff", stroke_width=halo, paint_order="stroke", **attributes)
 
 
 def line(x1: float, y1: float, x2: float, y2: float, stroke: str = INK, **attributes: str | float) -> Markup:

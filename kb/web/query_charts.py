@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from kb.drawing.data_charts.parts import PALETTE, DataChart, Mark, value_label
+from kb.drawing.axes import PALETTE
+from kb.drawing.data_charts.parts import DataChart, Mark, value_label
 from kb.drawing.data_charts.sheet import BAR_KINDS, draw_data_chart
 from kb.errors import InputError, not_found, quoted
 from kb.language import msg, msg_in, say

@@ -10,7 +10,7 @@ from kb.drawing.bearings.cut import View, cut, hatching
 from kb.drawing.bearings.design import Design
 from kb.drawing.bearings.sections import half_section
 from kb.drawing.marks import Value, arrow, axis, written
-from kb.drawing.svg import COLOURS, INK, picture, tag, text
+from kb.drawing.svg import COLOURS, INK, PALE_GREY, picture, tag, text
 
 _WIDTH, _AXIS, _RADIUS, _WIDEST = 600, 146, 88, 56
 # Where the shaft's shoulders are, to either side of the middle.
@@ -25,7 +25,7 @@ class Seated(NamedTuple):
 
 
 def _box(left: float, right: float, radius: float) -> Markup:
-    return tag("rect", x=left, y=_AXIS - radius, width=right - left, height=2 * radius, fill="#dfe5ea", stroke=INK)
+    return tag("rect", x=left, y=_AXIS - radius, width=right - left, height=2 * radius, fill=PALE_GREY, stroke=INK)
 
 
 def _end(bearing: Seated, way: int, scale: float, hatches: str) -> Iterator[Markup]:

@@ -6,23 +6,20 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from kb.drawing.axes import LETTER, PALETTE, Scale, labelled_ticks
 from kb.drawing.data_charts.parts import (
-    LETTER,
     MARGIN,
-    PALETTE,
     WIDTH,
     Body,
     DataChart,
     Mark,
-    Scale,
-    labelled_ticks,
     level_axis,
     shortened,
     tooltip,
     upright_axis,
     value_label,
 )
-from kb.drawing.svg import FAINT, line, tag, text
+from kb.drawing.svg import FAINT, GREY, line, tag, text
 from kb.units.formatting import localised_number
 
 _MOST_UPRIGHT = 120
@@ -101,7 +98,7 @@ def _level(chart: DataChart, groups: dict[float | str, list[_Bar]]) -> Body:
                 words = localised_number(bar.end, 4) + f" ({shortened(bar.mark.name, 20)})" * bool(bar.mark.name)
                 parts.append(text(max(xs) + 5, edge + 13, words, "start", font_size=11))
         y += _THICKNESS * _lanes(bars) + _GAP
-    rules = [line(across.place(tick), top, across.place(tick), y, FAINT if tick else "#778") for tick in ticks]
+    rules = [line(across.place(tick), top, across.place(tick), y, FAINT if tick else GREY) for tick in ticks]
     axis = level_axis(chart.y_label, [(across.place(tick), words) for tick, words in ticks.items()], y)
     return Body(rules + parts + axis.parts, axis.height)
 

@@ -1,19 +1,16 @@
-"""What a chart of rows is made of, and the axes that every kind of it shares."""
+"""What a chart of rows is made of, and the axes of its page."""
 
 from collections.abc import Sequence
-from math import ceil, floor, log10
 from typing import NamedTuple
 
 from markupsafe import Markup
 
-from kb.drawing.charts import round_ticks
-from kb.drawing.svg import COLOURS, FAINT, line, tag, text
+from kb.drawing.axes import LETTER, Scale, labelled_ticks, level_rules
+from kb.drawing.svg import line, tag, text
 from kb.units.formatting import localised_number
 
 WIDTH, MARGIN = 720, 16
-LETTER, LINE = 7.8, 17  # the width of a letter, roughly, and the height of a line
-# Paul Tol's muted colours follow Okabe and Ito's.
-PALETTE = (*COLOURS, "#88ccee", "#882255", "#999933", "#332288", "#ddcc77", "#aa4499")
+LINE = 17  # the height of a line
 _PLOT_TOP, _PLOT_HEIGHT = 28, 360
 
 
@@ -43,18 +40,6 @@ class Body(NamedTuple):
     height: float
 
 
-class Scale(NamedTuple):
-    """Lays values from `low` to `high` between two places on the page."""
-
-    low: float
-    high: float
-    start: float
-    end: float
-
-    def place(self, value: float) -> float:
-        return self.start + (self.end - self.start) * (value - self.low) / (self.high - self.low)
-
-
 def shortened(words: str, letters: int) -> str:
     return words if len(words) <= letters else f"{words[: letters - 1]}…"
 
@@ -68,30 +53,13 @@ def tooltip(chart: DataChart, mark: Mark) -> Markup:
     return tag("title", f"{', '.join(dict.fromkeys(filter(None, names)))}: {value_label(mark.y or 0)}")
 
 
-def labelled_ticks(values: Sequence[float]) -> dict[float, str]:
-    """Round values that span `values`, with digits enough to differ. Counts and years get whole ones.
-
-    >>> list(labelled_ticks([1939, 1941]).values())
-    ['1939', '1940', '1941']
-    """
-    low, high = min(values), max(values)
-    if all(float(value).is_integer() for value in values) and high - low < 5 and abs(low) < 1e9:
-        return {tick: str(tick) for tick in range(int(low), int(max(high, low + 1)) + 1)}
-    ticks = round_ticks(low, high)
-    digits = ceil(log10(max(map(abs, ticks)))) - floor(log10(ticks[1] - ticks[0])) + 1
-    return {tick: localised_number(tick, max(digits, 4)) for tick in ticks}
-
-
 def upright_axis(label: str, values: Sequence[float]) -> tuple[Scale, float, list[Markup]]:
     """The scale of an axis that holds zero and `values`, where the plot begins beside it, and its drawing."""
     ticks = labelled_ticks([0, *values])
     left = MARGIN + 8 + LETTER * max(map(len, ticks.values()))
     scale = Scale(min(ticks), max(ticks), _PLOT_TOP + _PLOT_HEIGHT, _PLOT_TOP)
-    parts = [text(MARGIN, 12, shortened(label, 85), "start")]
-    for tick, words in ticks.items():
-        y = scale.place(tick)
-        parts += [line(left, y, WIDTH - MARGIN, y, FAINT if tick else "#778"), text(left - 6, y + 4, words, "end")]
-    return scale, left, parts
+    heading = text(MARGIN, 12, shortened(label, 85), "start")
+    return scale, left, [heading, *level_rules(ticks, scale, left, WIDTH - MARGIN)]
 
 
 def level_axis(label: str, labels: Sequence[tuple[float, str]], y: float) -> Body:

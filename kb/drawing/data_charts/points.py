@@ -2,27 +2,23 @@
 
 from collections.abc import Sequence
 from itertools import groupby
-from math import cos, sin, tau
 from typing import NamedTuple
 
 from markupsafe import Markup
 
+from kb.drawing.axes import LETTER, Scale, labelled_ticks, pen, spot
 from kb.drawing.data_charts.parts import (
-    LETTER,
     MARGIN,
-    PALETTE,
     WIDTH,
     Body,
     DataChart,
     Mark,
-    Scale,
-    labelled_ticks,
     level_axis,
     shortened,
     tooltip,
     upright_axis,
 )
-from kb.drawing.svg import DASHES, line, points, tag, text
+from kb.drawing.svg import line, points, tag, text
 
 MOST_NAMED = 60
 _MANY_POINTS = 150
@@ -38,20 +34,6 @@ class _Box(NamedTuple):
 
     def touches(self, other: "_Box") -> bool:
         return self.left < other.right and other.left < self.right and abs(self.middle - other.middle) < 11
-
-
-def spot(x: float, y: float, series: int, *children: Markup, radius: float = 5) -> Markup:
-    """A point, whose shape tells its series from the others in print."""
-    style: dict[str, str | float] = {"fill": PALETTE[series], "fill_opacity": 0.75}
-    if (corners := (0, 3, 4, 5)[series % 4]) == 0:
-        return tag("circle", *children, cx=x, cy=y, r=radius * 0.85, **style)
-    turns = (tau * corner / corners for corner in range(corners))
-    outline = ((x + 1.15 * radius * sin(turn), y - 1.15 * radius * cos(turn)) for turn in turns)
-    return tag("polygon", *children, points=points(outline), **style)
-
-
-def pen(series: int) -> dict[str, str | float]:
-    return {"stroke": PALETTE[series], "stroke_width": 2, "stroke_dasharray": DASHES[series % len(DASHES)]}
 
 
 def _across(marks: Sequence[Mark], left: float) -> tuple[dict[float | str, float], list[tuple[float, str]]]:

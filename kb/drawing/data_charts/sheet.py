@@ -5,9 +5,10 @@ from textwrap import wrap
 
 from markupsafe import Markup
 
+from kb.drawing.axes import LETTER, PALETTE, pen, spot
 from kb.drawing.data_charts.bars import bars_body
-from kb.drawing.data_charts.parts import LETTER, LINE, MARGIN, PALETTE, WIDTH, Body, DataChart, shortened
-from kb.drawing.data_charts.points import pen, points_body, spot
+from kb.drawing.data_charts.parts import LINE, MARGIN, WIDTH, Body, DataChart, shortened
+from kb.drawing.data_charts.points import points_body
 from kb.drawing.svg import picture, tag, text
 
 BAR_KINDS = ("bar", "stacked")

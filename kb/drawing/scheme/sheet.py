@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
-from kb.drawing.svg import INK, line, picture, tag, text
+from kb.drawing.svg import INK, haloed, line, picture, tag, text
 from kb.language import Message, msg
 
 _LINE, _LEAST_WIDTH = 18, 330
@@ -28,8 +28,7 @@ class Sheet:
         self.top, self.bottom = min(self.top, y - margin), max(self.bottom, y + margin)
 
     def count(self, x: float, y: float, teeth: int, anchor: str) -> None:
-        halo = {"stroke": "#fff", "stroke_width": "3", "paint_order": "stroke"}
-        self.labels.append(text(x, y, str(teeth), anchor, font_size=12, **halo))
+        self.labels.append(haloed(x, y, str(teeth), anchor, font_size=12))
 
     def name(self, name: Message, x: float, y: float, across: float, down: float) -> None:
         """A number on a leader from the point (x, y), and its line in the legend."""

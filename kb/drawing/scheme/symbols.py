@@ -2,10 +2,10 @@
 
 from markupsafe import Markup
 
-from kb.drawing.svg import COLOURS, INK, line, points, tag, text
+from kb.drawing.svg import COLOURS, INK, PALE_ORANGE, line, points, tag, text
 
 POWER = COLOURS[1]
-_LOADED = "#fbd9bd"
+_LOADED = PALE_ORANGE
 
 
 def at(x: float, y: float, sign: Markup, turn: float = 0) -> Markup:
