@@ -128,10 +128,11 @@ _CANCELLING = 0.02
 
 
 class Roles(NamedTuple):
-    """What the two gears are called in the working, and in a warning."""
+    """What the two gears are called in the working, and in a warning; and the keys of their face widths."""
 
     labels: Pair[Message]
     names: Pair[Message]
+    width_keys: Pair[str] = Pair("face_width", "face_width")
 
 
 class BevelTeeth(NamedTuple):
@@ -204,7 +205,8 @@ def _carrying_widths(widths: Pair[Number], module: Number, roles: Roles) -> Pair
 
 def bevel_teeth(tool: Cutting, widths: Pair[Number], roles: Roles, constants: Constants) -> BevelTeeth:
     length = cone_distance(tool.module, *tool.teeth)
-    require(np.maximum(*widths) < length, "face_width", msg("must be less than the cone distance"))
+    for width, field in zip(widths, roles.width_keys, strict=True):
+        require(width < length, field, msg("must be less than the cone distance"))
     if constants != "book" and np.any(np.abs(widths.driving - widths.driven) > 2 * tool.module):
         widths = _carrying_widths(widths, tool.module, roles)
     cones, radii, spurs = [], [], []

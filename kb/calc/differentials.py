@@ -136,7 +136,11 @@ def brake_torque(axle_torque: Number, ratio: Number) -> Number:
     return 2 * axle_torque * ratio
 
 
-_ROLES = Roles(Pair(msg("side gear"), msg("satellite")), Pair(msg("the side gear"), msg("the satellite")))
+_ROLES = Roles(
+    Pair(msg("side gear"), msg("satellite")),
+    Pair(msg("the side gear"), msg("the satellite")),
+    Pair("side_gear_width", "satellite_width"),
+)
 
 
 def tooth_force(torque: QuantityLike, satellites: Count, pitch_radius: QuantityLike) -> Quantity:

@@ -9,7 +9,7 @@ from kb.calc import common
 from kb.calc.checks import NEEDS_TWO, Caution, both, positive, require
 from kb.calc.declare import Result, Together, formula, in_base, key
 from kb.calc.gear_making import Making, Material, Treatment
-from kb.calc.gear_stresses import NominalContactStress, NominalRootStress, NominalStresses, rims_of
+from kb.calc.gear_stresses import NominalContactStress, NominalRootStress, NominalStresses, with_sizes
 from kb.calc.iso6336.breakage import Breakage, root_safety
 from kb.calc.iso6336.contact import contact_stress
 from kb.calc.iso6336.factor_keys import LimitFactors, LoadFactors, factors_among
@@ -100,7 +100,7 @@ def _as_made(nominal: NominalStresses, materials: Pair[Material], making: Making
     """The nominal stresses again, if they were worked without knowing of a rim or of cast iron."""
     drawn = known = nominal.loaded.teeth.drawn
     if making.rim_bore is not None or making.rim_thickness is not None:
-        drawn = drawn._replace(rims=rims_of(making.rim_bore, making.rim_thickness))
+        drawn = drawn._replace(rims=with_sizes(drawn.rims, making.rim_bore, making.rim_thickness))
     if any(made.is_iron for made in materials) and not drawn.has_iron:
         drawn = drawn._replace(has_iron=True)
     return nominal if drawn is known else NominalStresses.of(teeth_under(teeth_of(drawn), nominal.loaded.torque))

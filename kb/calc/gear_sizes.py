@@ -119,15 +119,9 @@ SPANNED_KEY = key(
 _BALL = key(inspection.BALL, "9 mm", msg("needed for the size over balls"), "positive", shown=True)
 _TIP = key(involute.TIP_DIAMETER, "132.4 mm", msg("actual; the chordal height is measured from it"), "positive")
 _FACE = key(FACE_WIDTH, "30 mm", msg("to check that the jaws fit on a helical gear"), "positive")
-_CLEARANCE = key(
-    involute.CLEARANCE,
-    0.25,
-    msg("dedendum minus addendum of the basic rack, in height modules; default 0.25"),
-    "not negative",
-)
 TurnedTip = Annotated[QuantityLike | None, _TIP]
 FaceWidth = Annotated[QuantityLike | None, _FACE]
-ClearanceOfRack = Annotated[NumberLike, _CLEARANCE]
+ClearanceOfRack = Annotated[NumberLike, keys.RACK_CLEARANCE]
 
 
 @calculation(

@@ -78,9 +78,12 @@ class NominalStresses(Result):
         return self.of(teeth_under(self.loaded.teeth, not_negative(torque, k.TORQUE, "torque")))
 
 
-def rims_of(rim_bore: OneOrBoth[QuantityLike] | None, rim_thickness: QuantityLike | None) -> Rims:
-    solid = Rims(thickness=in_base(rim_thickness))
-    return solid if rim_bore is None else solid._replace(bores=pair_in_base(rim_bore))
+def with_sizes(rims: Rims, rim_bore: OneOrBoth[QuantityLike] | None, rim_thickness: QuantityLike | None) -> Rims:
+    """The rims, with each size that is given in place of their own."""
+    return Rims(
+        bores=rims.bores if rim_bore is None else pair_in_base(rim_bore),
+        thickness=rims.thickness if rim_thickness is None else in_base(rim_thickness),
+    )
 
 
 RootRadius = Annotated[
@@ -132,7 +135,7 @@ def nominal_stresses(
         mesh=retraced(pair.mesh, "exact"),
         width=tooth_loads.loaded_width(*pair_in_base(face_width)),
         root_radii=None if root_radius is None else pair_in_base(root_radius),
-        rims=rims_of(rim_bore, rim_thickness),
+        rims=with_sizes(Rims(), rim_bore, rim_thickness),
         elastic_constants=elastic_constants(elastic_modulus or _STEEL_MODULUS, poisson_ratio),
         has_modulus=elastic_modulus is not None,
         elasticity=in_base(elasticity_factor),

@@ -1,6 +1,6 @@
 """The working of a calculation: each equation, the same with its numbers in, and the result."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -113,9 +113,8 @@ class Step:
         return f"<Step {self.line()}>"
 
 
-def _arithmetic(use: Use) -> object:
-    numbers = (number for item in use.arguments for number in (item if isinstance(item, Sequence) else [item]))
-    return use.equation, *(np.asarray(number, float).tobytes() for number in (*numbers, use.value))
+def _arithmetic(use: Use) -> Hashable:
+    return use.equation, *(np.asarray(number, float).tobytes() for number in (*use.numbers, use.value))
 
 
 def steps_of(uses: Iterable[Use]) -> list[Step]:

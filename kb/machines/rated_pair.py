@@ -108,7 +108,7 @@ class RatedPair(Result):
     pair: CylindricalPair = field(repr=False)
 
 
-def _sketch(found: RatedPair, system: str) -> Iterator[Drawing]:
+def _sketch(found: RatedPair, system: str) -> Drawing:
     return teeth_in_mesh(found.pair)
 
 

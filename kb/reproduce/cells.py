@@ -142,6 +142,9 @@ def rounding_band(cell: Cell) -> float | None:
         _work_out(figure, work := Working(_target(figure)))
     if tolerances.share(figure, work.formulas[-1]) != tolerances.SLIDE_RULE_TOLERANCE:
         return None
+    if steps := work.up_to_result(steps_of(uses)):
+        # In a pair of equal gears a later step has the same value, but comes by other steps.
+        uses = uses[: next(place for place, use in enumerate(uses, 1) if use is steps[-1].use)]
     deviation = rounding.deviation(cell.computed * factor, uses, _printed(figure).step * factor)
     return rounding.STANDARD_DEVIATIONS * deviation / factor
 

@@ -18,21 +18,17 @@ _DEVIATION_OF_A_UNIT = 1 / sqrt(12)
 _PROBE = 1e-3
 
 
-def _numbers(use: Use) -> list[Number]:
-    return [number for item in use.arguments for number in (item if isinstance(item, Sequence) else [item])]
-
-
 def _last_figure(use: Use) -> float:
     """One unit of the third figure of a step's result, in base units; zero if the step has nothing to round."""
     factor = use.equation.gives.unit("source", book=True).factor
     written = abs(float(use.value)) / factor
-    if not 1e-9 < written < np.inf or any(isclose(use.value, number) for number in _numbers(use)):
+    if not 1e-9 < written < np.inf or any(isclose(use.value, number) for number in use.numbers):
         return 0.0
     unit = 10.0 ** (floor(log10(written)) + 1 - FIGURES)
     return 0.0 if isclose(written / unit, round(written / unit)) else unit * factor
 
 
-def _name(symbol: Symbol, value: Number) -> tuple[str, str, str]:
+def _identity(symbol: Symbol, value: Number) -> tuple[str, str, str]:
     """A number that passed between two formulas as a quantity is known by its letter and size.
 
     Lengths often coincide, so theirs is the whole symbol.
@@ -42,22 +38,26 @@ def _name(symbol: Symbol, value: Number) -> tuple[str, str, str]:
 
 
 def _responses(result: float, uses: Sequence[Use]) -> Number:
-    """The change of the result for an error of one unit in each step, from one replay of the working on arrays."""
-    carried: dict[object, Number] = {}
+    """The change of the result for an error of one unit in each step, from one replay of the working on arrays.
+
+    The working records numbers, and not which step each came from. So an argument is traced to an earlier step by
+    being the same object, or else by `_identity`; and the result is the last step that has its value.
+    """
+    carried: dict[int | tuple[str, str, str], Number] = {}
     responses: Number = 0.0
 
     def moved(symbol: Symbol, number: Number) -> Number:
-        return carried.get(id(number), carried.get(_name(symbol, number), number))
+        return carried.get(id(number), carried.get(_identity(symbol, number), number))
 
     def argument(symbol: Symbol, item: Argument) -> Argument:
         return [moved(symbol, number) for number in item] if isinstance(item, Sequence) else moved(symbol, item)
 
     for place, use in enumerate(uses):
-        name = _name(use.equation.gives, use.value)
+        identity = _identity(use.equation.gives, use.value)
         arguments = list(map(argument, use.equation.symbols.values(), use.arguments))
         error = np.zeros(len(uses))
         error[place] = _PROBE * _last_figure(use)
-        carried[id(use.value)] = carried[name] = value = use.equation.function(*arguments) + error
+        carried[id(use.value)] = carried[identity] = value = use.equation.function(*arguments) + error
         if isclose(use.value, result):
             responses = (value - use.value) / _PROBE
     return responses

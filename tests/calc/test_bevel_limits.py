@@ -79,3 +79,11 @@ def test_satellites_fit_only_if_their_tip_cones_do(teeth, crowded):
 )
 def test_satellites_are_spaced_equally_only_if_they_divide_the_side_gears_teeth(satellites, teeth, uneven):
     assert any("spaced" in text for text in differential(satellites, (13, teeth)).warnings) == uneven
+
+
+@pytest.mark.parametrize(
+    ("widths", "key"), [(("70 mm", "20 mm"), "satellite_width"), (("20 mm", "70 mm"), "side_gear_width")]
+)
+def test_a_face_beyond_the_apex_is_refused_under_its_own_key(widths, key):
+    with pytest.raises(kb.InputError, match=f"{key}: must be less than the cone distance"):
+        differential(widths=widths)  # the cone distance is 2.5·√(13² + 24²) = 68.2 mm

@@ -127,6 +127,19 @@ def test_poissons_ratio_enters_the_contact_stress():
     assert stresses[0] / stresses[1] == pytest.approx(sqrt(0.91 / 0.99))
 
 
+@pytest.mark.parametrize(
+    ("drawn", "made"),
+    [
+        ({"rim_bore": ["0 mm", "180 mm"]}, {"rim_thickness": "20 mm"}),
+        ({"rim_thickness": "6.25 mm"}, {"rim_bore": "0 mm"}),
+    ],
+)
+def test_one_size_of_a_rim_given_to_the_rating_keeps_the_other_given_to_the_nominal_stresses(drawn, made):
+    nominal = nominal_stresses(cylindrical_pair([20, 41], "5 mm"), "250 N*m", "30 mm", **drawn)
+    found = gear_rating(nominal, making=Making(**made))
+    assert found.nominal.factors.rim_factor == pytest.approx((1, 1.6 * log(2.242 * 11.25 / 6.25)))
+
+
 def test_python_callers_are_held_to_the_rim_and_the_iron_that_only_the_rating_knows():
     nominal = nominal_stresses(
         cylindrical_pair([20, 41], "5 mm"), "250 N*m", "30 mm", factors=STEADY | {"face_load_factor": 1}

@@ -239,6 +239,17 @@ def test_a_charts_ticks_have_room(highest):
     assert all(float(one.get("x")) >= 7.5 * len(one.text) for one in ticks)
 
 
+def test_a_sheet_of_arrays_has_the_results_and_no_chart():
+    found = kb.calculate("planetary", {"sun_teeth": np.array([18, 16]), "ring_teeth": 72})
+    page = sheet(found)
+    assert "5.5" in page and "<svg" not in page
+
+
+def test_the_ticks_of_a_narrow_range_differ():
+    picture = ElementTree.fromstring(draw(Chart("", "", "", {"": [(152.5, 1), (152.6, 2)]})))
+    assert {"152.52", "152.54", "152.56"} <= {one.text for one in picture.iter("text")}
+
+
 def test_a_sheet_names_the_main_defaults_that_it_took():
     inputs = Presented(kb.calculate("planetary", {"sun_teeth": 18, "ring_teeth": 72}), "si").inputs()
     assert {line.name: line.value for line in inputs}["fixed"] == "ring"

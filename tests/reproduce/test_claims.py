@@ -63,6 +63,13 @@ def test_rounding_is_carried_as_calculus_carries_it(radius, outer):
     assert rounding.deviation(reach, uses, 0) == pytest.approx(expected, rel=1e-3)
 
 
+def test_the_band_of_one_of_two_equal_gears_is_that_of_its_own_working():
+    found = explain("nati-8", "farmall-h.4", "refined_bending_1")
+    uses, unit = [step.use for step in found.working], 98_066.5
+    assert found.cell.computed == pytest.approx(cell("nati-8/farmall-h.4/refined_bending_2").computed)
+    assert found.band == pytest.approx(2 * rounding.deviation(uses[-1].value, uses, unit) / unit, rel=0.001)
+
+
 def test_a_step_that_has_three_figures_loses_nothing():
     with recording() as uses:
         radius = involute.radius(0.0045, 16.0)

@@ -106,8 +106,9 @@ def calculation(
 
     rank: its place in its topic's list.
     also_called: a message of the other names that search finds it by, with ; between them.
-    sketch: takes the result, a system of units, and any arguments that it names. It is drawn of one case, not arrays.
-    chart: takes the result and a system of units. cites: takes the result.
+    sketch: takes the result, a system of units, and any arguments that it names.
+    chart: takes the result and a system of units. Neither is drawn of arrays.
+    cites: takes the result.
     next_cases: takes the result and the given keys, and gives the cases that a user may go on to, best first.
     arrays: whether the function computes many cases at once. If not, the runner gives it one at a time.
     one_page: its sheet is for a workshop, with the drawing, the results and the warnings alone.
@@ -118,12 +119,14 @@ def calculation(
         def compute(inputs: Inputs) -> Outcome:
             solved: _Solved[Result] = _solve(function, inputs, {})
             outcome = Outcome(solved.figures, list(solved.found.warnings))
-            if sketch and not has_arrays(inputs):
-                outcome = outcome._replace(drawings=partial(_sketched, sketch, solved))
-            if next_cases and not has_arrays(inputs):
-                outcome = outcome._replace(next_cases=partial(next_cases, solved.found, inputs))
             if cites:
                 outcome = outcome._replace(cited=partial(cites, solved.found))
+            if has_arrays(inputs):
+                return outcome
+            if sketch:
+                outcome = outcome._replace(drawings=partial(_sketched, sketch, solved))
+            if next_cases:
+                outcome = outcome._replace(next_cases=partial(next_cases, solved.found, inputs))
             return outcome._replace(chart=partial(chart, solved.found) if chart else None)
 
         keys, results = keys_of(function), list(outputs_of(inspect.signature(function).return_annotation))

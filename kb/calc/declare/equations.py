@@ -29,6 +29,11 @@ class Use(NamedTuple):
     value: Number
     about: tuple[Message, ...]
 
+    @property
+    def numbers(self) -> list[Number]:
+        """Its arguments, with the items of each list in the list's place."""
+        return [number for item in self.arguments for number in (item if isinstance(item, Sequence) else [item])]
+
 
 _uses: ContextVar[list[Use] | None] = ContextVar("uses", default=None)
 _about: ContextVar[tuple[Message, ...]] = ContextVar("about", default=())

@@ -71,10 +71,6 @@ def tooth_chart(sizes: GearSize, system: str) -> Chart:
         axis_label(msg("height above the root"), unit),
     )
     gauges = {msg("jaws"): sizes.span_contact_diameter, msg("balls"): sizes.ball_contact_diameter}
-    if any(
-        np.ndim(value) for value in (wheel.tip_thickness, *(getattr(one, "magnitude", 0) for one in gauges.values()))
-    ):
-        return Chart(title, *axes, {})
 
     def across(radii: Number) -> list[tuple[float, float]]:
         """Up one flank and down the other."""

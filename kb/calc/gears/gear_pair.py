@@ -85,7 +85,7 @@ def _shortfalls(
     )
 
 
-def _sketch(found: MeshedPair, _: str) -> Iterator[Drawing]:
+def _sketch(found: MeshedPair, _: str) -> Drawing:
     return teeth_in_mesh(found.pair)
 
 

@@ -40,6 +40,12 @@ HeightModule = Annotated[
 PressureAngle = Annotated[
     QuantityLike, key(involute.PRESSURE_ANGLE, "20 deg", msg("of the tool; default 20 deg"), "acute", shown=True)
 ]
+RACK_CLEARANCE = key(
+    involute.CLEARANCE,
+    0.25,
+    msg("dedendum minus addendum of the basic rack, in height modules; default 0.25"),
+    "not negative",
+)
 HELIX = key(
     helical.HELIX_ANGLE,
     "15 deg",
@@ -82,15 +88,7 @@ TipDiameters = Annotated[
     ),
 ]
 ShortenTips = Annotated[bool, key(msg("shortened tips"), True, msg("cut the tips back to keep the clearance"))]
-Clearances = Annotated[
-    OneOrBoth[NumberLike],
-    key(
-        involute.CLEARANCE,
-        0.25,
-        msg("dedendum minus addendum of the basic rack, in modules; default 0.25"),
-        "not negative",
-    ),
-]
+Clearances = Annotated[OneOrBoth[NumberLike], RACK_CLEARANCE]
 CentreDistance = Annotated[
     QuantityLike | None, key(involute.CENTRES, "152.5 mm", msg("default: no backlash"), "positive", usual=True)
 ]

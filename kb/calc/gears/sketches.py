@@ -1,9 +1,5 @@
 """The sketch of two cylindrical gears in mesh."""
 
-from collections.abc import Iterator
-
-import numpy as np
-
 from kb.calc.gears.geometry import CylindricalPair
 from kb.calc.part_names import GEARS
 from kb.drawing.mesh import Outline, meshing_teeth
@@ -11,11 +7,8 @@ from kb.drawing.svg import Drawing
 from kb.language import msg
 
 
-def teeth_in_mesh(pair: CylindricalPair) -> Iterator[Drawing]:
-    """Nothing for an array of pairs."""
+def teeth_in_mesh(pair: CylindricalPair) -> Drawing:
     mesh = pair.mesh
-    if np.ndim(mesh.contact_ratio):
-        return
     driving, driven = (
         Outline(
             teeth=float(wheel.teeth),
@@ -40,4 +33,4 @@ def teeth_in_mesh(pair: CylindricalPair) -> Iterator[Drawing]:
             "The teeth to scale, in the transverse plane and without their fillets. Contact runs from A to E, "
             "with two pairs of teeth or more throughout; C is the pitch point."
         )
-    yield Drawing(caption, meshing_teeth((driving, driven), float(mesh.angle), marks, caption))
+    return Drawing(caption, meshing_teeth((driving, driven), float(mesh.angle), marks, caption))
