@@ -7,7 +7,7 @@ import numpy as np
 from pint.facets.plain import PlainQuantity
 
 from kb.calc import common
-from kb.calc.checks import Caution, any_of, cautions, left_out, require
+from kb.calc.checks import Caution, Fault, any_of, cautions, left_out, require
 from kb.calc.constants import CONSTANTS, Constants
 from kb.calc.declare import (
     BLANK,
@@ -164,7 +164,7 @@ class BevelTeeth(NamedTuple):
     def _shifts_are_uneven(self) -> Condition:
         return np.abs(self.tool.shifts.driving + self.tool.shifts.driven) > _CANCELLING
 
-    def _outside_method(self) -> list[tuple[Condition, Message]]:
+    def _outside_method(self) -> list[Fault]:
         pointed = any_of(spur.tip_thickness <= 0 for spur in self.spurs)
         return [
             (

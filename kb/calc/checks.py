@@ -1,7 +1,7 @@
 """Checks of a formula's arguments, and the warnings that its results carry."""
 
 from collections.abc import Iterable
-from typing import Self
+from typing import Self, TypeAlias
 
 import numpy as np
 
@@ -12,6 +12,9 @@ from kb.language import Message, joined, msg, say
 from kb.units import kinds
 from kb.units.kinds import Kind
 from kb.units.quantities import Condition, Number, Quantity, from_base, to_base
+
+Fault: TypeAlias = tuple[Condition, Message]
+"""What is wrong, and of which elements of array input."""
 
 # No machine part comes near these sizes in base units, and within them no formula overflows.
 SMALLEST, LARGEST = 1e-18, 1e18
@@ -70,6 +73,19 @@ def acute(value: object, field: str, *, allow_zero: bool = False) -> Number:
     return angle
 
 
+def single(number: Number, field: str) -> float:
+    """The one value of an argument that cannot be an array."""
+    if not isinstance(number, float):
+        raise InputError(msg("must be one value, not an array"), field)
+    return float(number)
+
+
+def checked_poisson_ratio(value: object) -> Number:
+    ratio = not_negative(value, kinds.NUMBER, "poisson_ratio")
+    require(ratio < 0.5, "poisson_ratio", msg("must be under 0.5"))
+    return ratio
+
+
 def both(value: OneOrBoth[object], field: str) -> Pair[object]:
     """The `[driving, driven]` values of a pair. A list or tuple has two; anything else serves both.
 
@@ -87,8 +103,7 @@ def elastic_constants(
 ) -> tuple[Number, Number, Number, Number]:
     """Poisson's ratio and the modulus of the driving gear, and then those of the driven one."""
     moduli = [positive(value, kinds.PRESSURE, "elastic_modulus") for value in both(modulus, "elastic_modulus")]
-    ratios = [not_negative(value, kinds.NUMBER, "poisson_ratio") for value in both(poisson_ratio, "poisson_ratio")]
-    require((ratios[0] < 0.5) & (ratios[1] < 0.5), "poisson_ratio", msg("must be under 0.5"))
+    ratios = [checked_poisson_ratio(value) for value in both(poisson_ratio, "poisson_ratio")]
     return ratios[0], moduli[0], ratios[1], moduli[1]
 
 
@@ -107,13 +122,21 @@ def plain(number: Number) -> Number:
 
 
 def left_out(number: Number, where: Condition) -> Number:
-    """NaN where the method does not hold. All that is worked from it is then NaN, which `if_bounded` leaves out."""
+    """NaN where the method does not hold. All that is worked from it is then NaN, and so is left out too."""
     return np.where(where, np.nan, number)[()] if np.any(where) else number
 
 
-def if_bounded(number: Number, kind: Kind) -> Quantity | None:
-    """A result that may have no bound: None for one value, and NaN within an array."""
-    return None if not np.ndim(number) and np.isnan(number) else from_base(number, kind)
+def is_left_out(number: Number) -> bool:
+    """Whether it is a lone NaN. An array is kept, with NaN in the elements that are left out."""
+    return not np.ndim(number) and bool(np.isnan(number))
+
+
+def quantity_or_none(number: Number, kind: Kind) -> Quantity | None:
+    return None if is_left_out(number) else from_base(number, kind)
+
+
+def number_or_none(number: Number) -> Number | None:
+    return None if is_left_out(number) else plain(number)
 
 
 class Caution(Message):
@@ -143,6 +166,6 @@ def any_of(conditions: Iterable[Condition]) -> Condition:
     return found
 
 
-def cautions(*checks: tuple[Condition, Message]) -> tuple[Caution, ...]:
-    """A warning for each `(condition, text)` whose condition is true of any element."""
-    return tuple(Caution(text, where) for where, text in checks if np.any(where))
+def cautions(*faults: Fault) -> tuple[Caution, ...]:
+    """A warning for each fault whose condition is true of any element."""
+    return tuple(Caution(text, where) for where, text in faults if np.any(where))

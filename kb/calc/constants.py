@@ -16,7 +16,7 @@ BOOK_STEEL_MODULUS = "2e6 kgf/cm**2"
 STEEL_POISSON_RATIO = 0.3
 
 
-class Rounded(NamedTuple):
+class ConstantSet(NamedTuple):
     """`hertz` is in √Pa, or None to compute it from the materials. `rpm` turns rpm into rad/s.
 
     `force_at_cutting_radius` takes the force on a tooth at the pitch circle as cut, and not at the working one.
@@ -30,12 +30,17 @@ class Rounded(NamedTuple):
 
 
 _SETS = {
-    "exact": Rounded(None, pi / 30, 1 / sqrt(3), 2 / sqrt(27)),
-    "book": Rounded(600 * sqrt(UNITS["kgf/cm**2"].factor), 0.1, 0.578, 0.385, force_at_cutting_radius=True),
+    "exact": ConstantSet(None, pi / 30, 1 / sqrt(3), 2 / sqrt(27)),
+    "book": ConstantSet(600 * sqrt(UNITS["kgf/cm**2"].factor), 0.1, 0.578, 0.385, force_at_cutting_radius=True),
 }
 
 
-def constants_named(name: str) -> Rounded:
+def constants_named(name: str) -> ConstantSet:
     if name not in _SETS:
         raise not_found(msg("set of constants"), str(name), _SETS, "constants")
     return _SETS[name]
+
+
+def is_book(constants: Constants) -> bool:
+    """Whether they are the book's. A name that is neither set is refused."""
+    return constants_named(constants) is _SETS["book"]

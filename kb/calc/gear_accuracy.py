@@ -5,7 +5,7 @@ from typing import Annotated
 
 import numpy as np
 
-from kb.calc.checks import cautions, count, left_out, require
+from kb.calc.checks import cautions, count, is_left_out, left_out, require
 from kb.calc.declare import Result, Symbol, equation, formula, in_base, key
 from kb.calc.gears import involute
 from kb.calc.gears.teeth import FACE_WIDTH
@@ -86,7 +86,7 @@ def pitch_and_profile(module: Number, diameter: Number, accuracy_grade: Count) -
 
 
 def _if_known(microns: Number) -> Quantity | None:
-    return make(microns, "um") if np.ndim(microns) or not np.isnan(microns) else None
+    return None if is_left_out(microns) else make(microns, "um")
 
 
 @formula

@@ -29,7 +29,7 @@ from kb.units.quantities import Number, Quantity
 
 SYMBOLS_FROM = (life,)
 
-BORNE = Symbol("N_G", k.NUMBER, msg("cycles to failure"))
+CYCLES_TO_FAILURE = Symbol("N_G", k.NUMBER, msg("cycles to failure"))
 DAMAGE = Symbol("U", k.NUMBER, msg("sum of damage"))
 DUTY_SAFETY = Symbol("S", k.NUMBER, msg("safety factor over the duty"))
 
@@ -38,8 +38,8 @@ _HALVINGS = 45
 
 
 @equation("iso-duty", DAMAGE)
-def damage_sum(cycles: Sequence[Number], borne: Sequence[Number]) -> Number:
-    return total(done / allowed for done, allowed in zip(cycles, borne, strict=True))
+def damage_sum(cycles: Sequence[Number], cycles_to_failure: Sequence[Number]) -> Number:
+    return total(done / allowed for done, allowed in zip(cycles, cycles_to_failure, strict=True))
 
 
 @stated("iso-duty", DUTY_SAFETY, "Σ(N_L/N_G(S·σ)) = 1")
@@ -77,7 +77,7 @@ class _Regime(NamedTuple):
     corners: Sequence[float]
     levels: Sequence[Number]
 
-    def borne(self, factor: Number) -> Number:
+    def cycles_to_failure(self, factor: Number) -> Number:
         """The cycles that it can bear at `factor` times its stress."""
         level = log(factor * self.stress)
         lengths = (
@@ -90,7 +90,9 @@ class _Regime(NamedTuple):
 
 def _damage(regimes: Sequence[_Regime], factor: Number) -> Number:
     with np.errstate(divide="ignore"):
-        return damage_sum([regime.cycles for regime in regimes], [regime.borne(factor) for regime in regimes])
+        return damage_sum(
+            [regime.cycles for regime in regimes], [regime.cycles_to_failure(factor) for regime in regimes]
+        )
 
 
 def _safety(regimes: Sequence[_Regime]) -> Number:

@@ -82,11 +82,11 @@ def _load_cycles(
 
 
 def _stresses(loaded: Loaded, load: Loads) -> tuple[OfGears, OfGears]:
-    common, single_pair = (load.application, load.sharing, load.dynamic), loaded.teeth.flanks.single_pair
+    shared, single_pair = (load.application, load.sharing, load.dynamic), loaded.teeth.flanks.single_pair
     return (
-        for_gears(lambda at: contact_stress(single_pair[at], loaded.contact, *common, load.face, load.transverse)),
+        for_gears(lambda at: contact_stress(single_pair[at], loaded.contact, *shared, load.face, load.transverse)),
         for_gears(
-            lambda at: root_stress(loaded.root[at], *common, load.root_face, load.root_transverse), len(loaded.root)
+            lambda at: root_stress(loaded.root[at], *shared, load.root_face, load.root_transverse), len(loaded.root)
         ),
     )
 
@@ -107,18 +107,18 @@ def _as_made(nominal: NominalStresses, materials: Pair[Material], making: Making
 
 
 def _influences(velocity: Number | None, cycles: OfGears | None, loading: Loading, ledger: Ledger) -> Influences:
-    springs, errors, resonance = loading.stiffness, loading.deviations, loading.resonance
+    stiffness, deviations, resonance = loading.stiffness, loading.deviations, loading.resonance
     return Influences.from_base(
         pitch_line_speed=velocity,
         load_cycles=cycles,
         load_factors=factors_among(LoadFactors, ledger.used),
         limit_factors=factors_among(LimitFactors, ledger.used),
-        theoretical_stiffness=springs and springs.theoretical,
-        single_stiffness=springs and springs.single,
-        mesh_stiffness=springs and springs.mesh,
-        face_mesh_stiffness=springs and springs.face_mesh,
-        base_pitch_deviation=errors and errors.pitch,
-        profile_deviation=errors and errors.profile,
+        theoretical_stiffness=stiffness and stiffness.theoretical,
+        single_stiffness=stiffness and stiffness.single,
+        mesh_stiffness=stiffness and stiffness.mesh,
+        face_mesh_stiffness=stiffness and stiffness.face_mesh,
+        base_pitch_deviation=deviations and deviations.pitch,
+        profile_deviation=deviations and deviations.profile,
         reduced_mass=resonance and resonance.reduced_mass,
         resonance_speed=resonance and resonance.speed,
         resonance_ratio=resonance and resonance.ratio,
@@ -179,11 +179,11 @@ def gear_rating(
     """
     made = _materials(materials)
     nominal = _as_made(nominal, made, making)
-    loaded, turning = nominal.loaded, in_base(speed)
+    loaded, driving_speed = nominal.loaded, in_base(speed)
     teeth, mesh, ledger = loaded.teeth, loaded.teeth.mesh, Ledger(loaded.teeth.drawn.factors)
     require(loaded.force > 0, "torque", msg("must be above zero"))
-    velocity = None if turning is None else pitch_line_speed(turning, mesh.wheels.driving.radius)
-    cycles = _load_cycles(mesh.tool.teeth, turning, life, load_cycles)
+    velocity = None if driving_speed is None else pitch_line_speed(driving_speed, mesh.wheels.driving.radius)
+    cycles = _load_cycles(mesh.tool.teeth, driving_speed, life, load_cycles)
     lacking: list[Caution] = []
 
     def unless_lacking(find: Callable[[], Value], omission: Callable[[str], Message]) -> Value | None:
@@ -194,9 +194,9 @@ def gear_rating(
             lacking.append(Caution(omission(", ".join(dict.fromkeys(names)))))
             return None
 
-    loading = Loading(loaded, turning, making, all(material.is_hardened for material in made), ledger)
+    loading = Loading(loaded, driving_speed, making, all(material.is_hardened for material in made), ledger)
     load = unless_lacking(
-        lambda: loading.load_factors(),
+        loading.load_factors,
         lambda keys: msg("the stresses under load and the safety factors are left out: give {keys}", keys=keys),
     )
     on_flanks, on_roots = _stresses(loaded, load) if load else ((), ())

@@ -5,10 +5,10 @@ from typing import Annotated, NamedTuple
 
 import numpy as np
 
-from kb.calc.checks import any_of, cautions, left_out, plain, require
+from kb.calc.checks import Fault, any_of, cautions, left_out, plain, require
 from kb.calc.declare import Topic, calculation, in_base, key
 from kb.calc.gears import inspection, involute, keys
-from kb.calc.gears.faults import RING_INSIDE_BASE, Fault
+from kb.calc.gears.faults import RING_INSIDE_BASE
 from kb.calc.gears.gauge_sketches import inspection_sizes, tooth_chart
 from kb.calc.gears.gauging import GearSize, SingleGear
 from kb.calc.gears.geometry import module_of

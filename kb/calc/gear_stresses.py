@@ -94,7 +94,7 @@ ElasticModulus = Annotated[
     OneOrBoth[QuantityLike] | None,
     key(common.ELASTIC_MODULUS, "206 GPa", msg("default: steel's 206 GPa; needed for cast iron"), "positive"),
 ]
-PoissonRatio = Annotated[OneOrBoth[NumberLike], key(tooth_loads.POISSON, 0.3, msg("default 0.3"), "not negative")]
+PoissonRatio = Annotated[OneOrBoth[NumberLike], key(common.POISSON, 0.3, msg("default 0.3"), "not negative")]
 ElasticityFactor = Annotated[
     QuantityLike | None, key(contact.ELASTICITY, "189.8 MPa**0.5", msg("in place of the computed one"), "positive")
 ]

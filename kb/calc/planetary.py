@@ -45,7 +45,7 @@ from kb.calc.planetary_assembly import (
     Wheels,
     require_room,
 )
-from kb.calc.planetary_assembly import assembly as assembly
+from kb.calc.planetary_assembly import assembly as assembly  # the manual names it here
 from kb.drawing.charts import Chart
 from kb.drawing.planetary import planetary_train
 from kb.drawing.svg import Drawing

@@ -282,9 +282,11 @@ def assembly(
         inner = _tight_angle(angle, (shifts.planet, shifts.ring), (planet, -ring), "ring_shift")
     mismatch = centres_mismatch(ring_centres(ring, planet, angle, inner), centres)
     with np.errstate(invalid="ignore"):
-        mending = coaxial_shift(ring, planet, angle, coaxial_angle(ring, planet, angle, centres), shifts.planet)
+        shift_if_coaxial = coaxial_shift(
+            ring, planet, angle, coaxial_angle(ring, planet, angle, centres), shifts.planet
+        )
     apart = np.abs(mismatch) > COAXIAL_WITHIN
-    faults = list(cautions((apart, _NOT_COAXIAL), (np.isnan(mending), _NO_RING_SHIFT)))
+    faults = list(cautions((apart, _NOT_COAXIAL), (np.isnan(shift_if_coaxial), _NO_RING_SHIFT)))
 
     with unrecorded():
         full_depth = planet_tip(sun, shifts.sun), planet_tip(planet, shifts.planet), -planet_tip(-ring, shifts.ring)
@@ -315,7 +317,7 @@ def assembly(
         centre_distance=None if m is None else centres * m,
         coaxial=None,
         mismatch=np.round(mismatch, 9),
-        coaxial_ring_shift=np.round(mending, 9),
+        coaxial_ring_shift=np.round(shift_if_coaxial, 9),
         equally_spaced=None,
         assembly_number=spacing,
         planets_clear=None,

@@ -4,10 +4,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Annotated, Literal
 
-import numpy as np
-
 from kb.calc import common, trains
-from kb.calc.checks import require
+from kb.calc.checks import require, single
 from kb.calc.declare import (
     Inputs,
     NextCase,
@@ -165,8 +163,7 @@ def ratio_series(
     >>> [round(ratio, 1) for ratio in ratio_series("200 rad/s", "0.5 m", "1 m/s", "4 m/s", 3).ratios]
     [100.0, 50.0, 25.0]
     """
-    require(np.ndim(in_base(gears)) == 0, "gears", msg("must be one value, not an array"))
-    count, engine, radius = int(in_base(gears)), in_base(engine_speed), in_base(rolling_radius)
+    count, engine, radius = int(single(in_base(gears), "gears")), in_base(engine_speed), in_base(rolling_radius)
     require(2 <= count <= MOST_GEARS, "gears", msg("must be from 2 to {limit}", limit=MOST_GEARS))
     require(in_base(least_speed) < in_base(greatest_speed), "greatest_speed", msg("must be above least_speed"))
     first, top = _first_ratio(engine, radius, in_base(least_speed)), _top_ratio(engine, radius, in_base(greatest_speed))

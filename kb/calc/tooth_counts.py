@@ -3,10 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import Annotated
 
-import numpy as np
-
 from kb.calc import common
-from kb.calc.checks import Caution, cautions, require
+from kb.calc.checks import Caution, cautions, require, single
 from kb.calc.declare import (
     Check,
     Inputs,
@@ -74,8 +72,7 @@ class ToothCounts(Result):
 
 
 def _single(value: NumberLike, field: str) -> float:
-    require(np.ndim(in_base(value)) == 0, field, msg("must be one value, not an array"))
-    return float(in_base(value))
+    return single(in_base(value), field)
 
 
 def _shift_sum(value: NumberLike, field: str) -> float:

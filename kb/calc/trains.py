@@ -15,7 +15,7 @@ from kb.calc.checks import (
 )
 from kb.calc.declare import Result, Sweep, Symbol, Topic, about, calculation, equation, key, output
 from kb.calc.declare.labels import Writer
-from kb.calc.gears import involute
+from kb.calc.gears.keys import PairTeeth
 from kb.calc.maths import product
 from kb.calc.part_names import shaft_number, stage_number
 from kb.calc.shapes import Pair
@@ -133,13 +133,13 @@ def shafts(
     >>> print(shafts([[20, 40]], "1000 rpm", "100 N*m").shaft_torques[-1])
     200.0 meter * newton
     """
-    loss = fraction(efficiency, "efficiency")
+    of_a_stage = fraction(efficiency, "efficiency")
     speeds = [] if speed is None else [not_negative(speed, k.SHAFT_SPEED, "speed")]
     torques = [] if torque is None else [not_negative(torque, k.TORQUE, "torque")]
     for place, stage in enumerate(_teeth(stages)):
         with about(stage_number(place)):
             speeds += [next_speed(last, *stage) for last in speeds[-1:]]
-            torques += [next_torque(last, loss, *stage) for last in torques[-1:]]
+            torques += [next_torque(last, of_a_stage, *stage) for last in torques[-1:]]
     return Shafts(
         tuple(from_base(value, k.SHAFT_SPEED) for value in speeds),
         tuple(from_base(value, k.TORQUE) for value in torques),
@@ -184,7 +184,7 @@ def rolling_radius(travel_speed: QuantityLike, ratio: NumberLike, engine_speed: 
 
 
 class Stage(NamedTuple):
-    teeth: Annotated[Sequence[Count], key(involute.TEETH, [20, 41], msg("[driving, driven]"), "count", needs_both=True)]
+    teeth: PairTeeth
 
 
 class GearTrain(Result):

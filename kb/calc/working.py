@@ -125,7 +125,7 @@ def steps_of(uses: Iterable[Use]) -> list[Step]:
 
 def without_repeats(steps: Iterable[Step]) -> list[Step]:
     """Less those that put the same numbers in the same equation as an earlier step, whatever they are about."""
-    first: dict[object, Step] = {}
+    first: dict[Hashable, Step] = {}
     for step in steps:
         first.setdefault(_arithmetic(step.use), step)
     return list(first.values())

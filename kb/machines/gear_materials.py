@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal, NamedTuple
 
-from kb.calc.checks import Caution, cautions, if_bounded, left_out, positive
+from kb.calc.checks import Caution, cautions, left_out, positive, quantity_or_none
 from kb.calc.declare import Cited, about, key
 from kb.calc.gear_making import Material, Treatment
 from kb.calc.iso6336 import breakage, life, pitting
@@ -153,7 +153,7 @@ def _stress_number(
         hardness, lowest["min_hardness"], lowest["max_hardness"], SCALES[scale]
     )
     too_soft = msg('the table has this hardness only for the modest quality; give quality = "ML"')
-    return if_bounded(value, k.PRESSURE), cautions(
+    return quantity_or_none(value, k.PRESSURE), cautions(
         (outside, no_line),
         (suits_lowest and outside, too_soft),
         (bool(line["one_source"]), msg("row {row} of ISO 6336-5 was found in one source only", row=line["table_row"])),

@@ -26,7 +26,7 @@ class Graph(NamedTuple):
     charts: list[Chart]
 
 
-class _Drawing(NamedTuple):
+class _Plotter(NamedTuple):
     system: str
 
     def axis(self, label: Message, unit: str) -> Message:
@@ -57,7 +57,7 @@ def _mechanism(tractor: str, *fields: str) -> list[Quantity]:
     return [Reader().quantity("clutch_mechanisms", tractor, field) for field in fields]
 
 
-def _rigid_clutch(drawing: _Drawing) -> list[Chart]:
+def _rigid_clutch(plotter: _Plotter) -> list[Chart]:
     (c1, c2, stiffness), travel = (
         _mechanism("stalinets-65", "c1", "c2", "stiffness"),
         make(np.linspace(0, 16, 33), "mm"),
@@ -68,16 +68,16 @@ def _rigid_clutch(drawing: _Drawing) -> list[Chart]:
         (symbols.PEAK_FORCE.label, found.peak_sleeve_force, "kgf"),
         (symbols.DEFORMATION.label, found.deformation, "mm"),
     )
-    across = drawing.axis(symbols.WORKING_TRAVEL.label, "mm")
+    across = plotter.axis(symbols.WORKING_TRAVEL.label, "mm")
     return [
-        Chart(name, across, drawing.axis(name, unit), {name: drawing.line(travel, "mm", values, unit)})
+        Chart(name, across, plotter.axis(name, unit), {name: plotter.line(travel, "mm", values, unit)})
         for name, values, unit in curves
     ]
 
 
-def _spring_links(drawing: _Drawing) -> list[Chart]:
+def _spring_links(plotter: _Plotter) -> list[Chart]:
     c1, c2, link_length, as_built = _mechanism("stalinets-80", "c1", "c2", "link_length", "link_stiffness")
-    force = make(1.0, "kgf")
+    force = make(1.0, "kgf")  # it cancels in the shares, and so do the reserves below
 
     def needs(links: Quantity) -> list[Quantity]:
         stiffness = over_centre.stiffness_of_links(links, c1, c2, link_length)
@@ -87,7 +87,7 @@ def _spring_links(drawing: _Drawing) -> list[Chart]:
 
     links = make(np.linspace(300, 1000, 29), "kgf/mm")
     series: dict[str, list[tuple[float, float]]] = {
-        symbol.label: drawing.line(links, "kgf/mm", (values / built).to(""), "%")
+        symbol.label: plotter.line(links, "kgf/mm", (values / built).to(""), "%")
         for symbol, values, built in zip(
             (symbols.WORKING_TRAVEL, symbols.PEAK_FORCE, symbols.WEAR_ALLOWANCE),
             needs(links),
@@ -96,10 +96,10 @@ def _spring_links(drawing: _Drawing) -> list[Chart]:
         )
     }
     title = msg("share of the value as built")
-    return [Chart(title, drawing.axis(symbols.LINK_STIFFNESS.label, "kgf/mm"), drawing.axis(title, "%"), series)]
+    return [Chart(title, plotter.axis(symbols.LINK_STIFFNESS.label, "kgf/mm"), plotter.axis(title, "%"), series)]
 
 
-def _compensated_clutch(drawing: _Drawing) -> list[Chart]:
+def _compensated_clutch(plotter: _Plotter) -> list[Chart]:
     c1, c2, rigid, springs = _mechanism("experimental", "c1", "c2", "rigid_stiffness", "spring_stiffness")
     travel, title = make(np.linspace(0, 20, 41), "mm"), clutches.CLAMP_FORCE.label
     stiffnesses = {
@@ -107,13 +107,13 @@ def _compensated_clutch(drawing: _Drawing) -> list[Chart]:
         msg("springs always active"): over_centre.series_stiffness(rigid, springs),
     }
     series: dict[str, list[tuple[float, float]]] = {
-        name: drawing.line(travel, "mm", over_centre.rigid_adjustment(c1, c2, stiffness, travel).clamp_force, "kgf")
+        name: plotter.line(travel, "mm", over_centre.rigid_adjustment(c1, c2, stiffness, travel).clamp_force, "kgf")
         for name, stiffness in stiffnesses.items()
     }
-    return [Chart(title, drawing.axis(symbols.WORKING_TRAVEL.label, "mm"), drawing.axis(title, "kgf"), series)]
+    return [Chart(title, plotter.axis(symbols.WORKING_TRAVEL.label, "mm"), plotter.axis(title, "kgf"), series)]
 
 
-def _servo_action(drawing: _Drawing) -> list[Chart]:
+def _servo_action(plotter: _Plotter) -> list[Chart]:
     spring = ("1 N/mm", "101 mm", "150 mm", "50 mm")
     full, stroke = servos.servo_spring(*spring, "0 deg", constants="book").full_angle, np.linspace(0, 1, 41)
     assert full is not None
@@ -124,11 +124,11 @@ def _servo_action(drawing: _Drawing) -> list[Chart]:
         name = msg("α = {share:g}·α max", share=share)
         series[name] = list(zip(100 * stroke, 100 * found.lever_force.m_as("N") / mean_force, strict=True))
     title = msg("force over its mean")
-    return [Chart(title, drawing.axis(msg("stroke"), "%"), drawing.axis(title, "%"), series)]
+    return [Chart(title, plotter.axis(msg("stroke"), "%"), plotter.axis(title, "%"), series)]
 
 
 def graphs(system: str = "source") -> list[Graph]:
-    drawing = _Drawing(system)
+    plotter = _Plotter(system)
     stresses = {
         "bending_1": msg("driving gear, simplified"),
         "bending_2": msg("driven gear, simplified"),
@@ -150,7 +150,7 @@ def graphs(system: str = "source") -> list[Graph]:
                 "From Table 4. The locking travel and the efficiency are lost, and are taken as 0 and 1. "
                 "The scale of reserve cannot be drawn without Table 3."
             ),
-            _rigid_clutch(drawing),
+            _rigid_clutch(plotter),
         ),
         Graph(
             22,
@@ -159,7 +159,7 @@ def graphs(system: str = "source") -> list[Graph]:
                 "The clamp force is lost, so each curve is a share of its value at 750 kgf/mm. "
                 "Travel and sleeve force fall on one line."
             ),
-            _spring_links(drawing),
+            _spring_links(plotter),
         ),
         Graph(
             23,
@@ -168,15 +168,15 @@ def graphs(system: str = "source") -> list[Graph]:
                 "The springs' preload is lost. The true curve follows the upper line to the preload, "
                 "and from there rises as the lower one does."
             ),
-            _compensated_clutch(drawing),
+            _compensated_clutch(plotter),
         ),
         Graph(
             46,
             msg("Bending stress in gearbox gears"),
             of_table_8,
-            [drawing.by_pair(*item) for item in stresses.items()],
+            [plotter.by_pair(*item) for item in stresses.items()],
         ),
-        Graph(47, msg("Wear indices of gearbox gears"), of_table_8, [drawing.by_pair(*item) for item in wear.items()]),
+        Graph(47, msg("Wear indices of gearbox gears"), of_table_8, [plotter.by_pair(*item) for item in wear.items()]),
         Graph(
             65,
             msg("Action of a servo spring"),
@@ -184,6 +184,6 @@ def graphs(system: str = "source") -> list[Graph]:
                 "For equal work. The spring's sizes are lost, so it is taken as lightly compressed; the curves "
                 "then hardly depend on them."
             ),
-            _servo_action(drawing),
+            _servo_action(plotter),
         ),
     ]

@@ -22,7 +22,7 @@ def _figure(value: float | None, cell: Cell, system: str) -> float | None:
     return None if value is None else float(f"{cell.converted(value, system):.9g}")
 
 
-def cell_by_cell(table_id: str, system: str) -> Iterator[Sequence[object]]:
+def cell_by_cell(table_id: str, system: str) -> Iterator[Sequence[str | float | None]]:
     """A line to a cell. The printed text is a quotation, in its own unit; the two numbers are in those of `system`."""
     rows, columns = (
         {name: _label(heading) for name, heading in headings(table_id, axis).items()} for axis in ("row", "column")
@@ -55,7 +55,7 @@ def _as_printed(cell: Cell | None, has_unit_above: bool) -> str | None:
     return cell.shown if has_unit_above or cell.shows_unit else _with_unit(cell.shown, cell.unit, " ")
 
 
-def as_printed(table_id: str) -> Iterator[Sequence[object]]:
+def as_printed(table_id: str) -> Iterator[Sequence[str | float | None]]:
     """The printed texts in their rows and columns, with a blank line after each part."""
     for grid in side_by_side(grids(table_id)):
         units = [grid.column_unit(index) for index in range(len(grid.columns))]

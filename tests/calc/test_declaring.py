@@ -107,7 +107,7 @@ def test_a_call_and_a_case_give_the_same():
 def test_a_call_is_held_to_the_rules_and_bounds_of_its_keys():
     with pytest.raises(kb.InputError, match=r"loads\[2\]\.force: must be above zero"):
         lever("1 m", [Load("a"), Load("b", "0 N")])
-    with pytest.raises(kb.InputError, match=r"side: no choice 'up'"):
+    with pytest.raises(kb.InputError, match=r"side: no such choice as 'up'"):
         lever("1 m", [Load("a")], Service(side="up"))
     assert lever("278 m", [Load("a")]).warnings[0].startswith("arms: over 5000 mm is implausibly large")
 

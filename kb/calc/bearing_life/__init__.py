@@ -11,11 +11,12 @@ from kb.calc.checks import (
     acute,
     both,
     cautions,
-    if_bounded,
     left_out,
     not_negative,
+    number_or_none,
     plain,
     positive,
+    quantity_or_none,
     require,
     signed,
     whole_time,
@@ -61,10 +62,6 @@ class Life(NamedTuple):
     life_revolutions: Quantity
     life_hours: Quantity | None
     life_distance: Quantity | None
-
-
-def unless_left_out(number: Number) -> Number | None:
-    return None if not np.ndim(number) and np.isnan(number) else plain(number)
 
 
 def _exponent(element: Element) -> float:
@@ -118,10 +115,10 @@ def equivalent_load(
     shocks = positive(load_factor, k.NUMBER, "load_factor")
     heat = positive(temperature_factor, k.NUMBER, "temperature_factor")
     return EquivalentLoad(
-        if_bounded(eq.regime_load(x, rotation, radial, y, axial, shocks, heat), k.FORCE),
-        e=unless_left_out(e),
-        x=unless_left_out(x),
-        y=unless_left_out(y),
+        quantity_or_none(eq.regime_load(x, rotation, radial, y, axial, shocks, heat), k.FORCE),
+        e=number_or_none(e),
+        x=number_or_none(x),
+        y=number_or_none(y),
         warnings=cautions((beyond, _BEYOND_THE_TABLE)),
     )
 

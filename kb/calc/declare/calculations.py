@@ -138,13 +138,13 @@ def calculation(
             keys,
             results,
             compute,
-            list(checks),
-            sweep,
-            arrays,
-            one_page,
-            mixing,
-            function.__module__,
-            also_called,
+            checks=list(checks),
+            sweep=sweep,
+            arrays=arrays,
+            one_page=one_page,
+            mixing=mixing,
+            module=function.__module__,
+            also_called=also_called,
         )
         return formula(function)
 

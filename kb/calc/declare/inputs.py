@@ -47,7 +47,7 @@ def text_value(key: Key, value: object, field: str) -> str | bool:
         return _FLAGS[text.lower()]
     choice = plain_choice(text)
     if key.choices and choice not in key.choices:
-        raise not_found(msg("choice"), text, key.choices, field)
+        raise not_found(msg("such choice as"), text, key.choices, field)
     return choice if key.choices else text
 
 

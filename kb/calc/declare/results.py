@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 from pint.facets.plain import PlainQuantity
 
-from kb.calc.checks import Caution, plain
+from kb.calc.checks import Caution, is_left_out, plain
 from kb.calc.declare.keys import Parts, Together, alternatives, mark_of
 from kb.calc.declare.symbols import Symbol
 from kb.calc.part_names import GEARS, POINTS
@@ -139,7 +139,7 @@ def _from_base(value: Number | Quantity | Sequence[Number] | None, kind: Kind) -
     if isinstance(value, Sequence):
         parts = [_from_base(part, kind) for part in value]
         return None if all(part is None for part in parts) and parts else getattr(value, "_make", tuple)(parts)
-    if not np.ndim(value) and np.isnan(value):
+    if is_left_out(value):
         return None
     return plain(value) if kind is NUMBER else from_base(value, kind)
 

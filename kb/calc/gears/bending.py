@@ -12,11 +12,11 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from kb.calc import common
+from kb.calc.checks import Fault
 from kb.calc.constants import Constants
 from kb.calc.declare import Symbol, about, equation, is_recording
 from kb.calc.gears import involute as spur
 from kb.calc.gears import teeth
-from kb.calc.gears.faults import Fault
 from kb.calc.gears.forces import tangential_force
 from kb.calc.gears.geometry import CylindricalPair
 from kb.calc.gears.meshing import Mesh

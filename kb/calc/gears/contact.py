@@ -5,11 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from kb.calc import common
-from kb.calc.checks import elastic_constants, if_bounded, left_out, require
+from kb.calc.checks import Fault, elastic_constants, left_out, quantity_or_none, require
 from kb.calc.constants import BOOK_STEEL_MODULUS, STEEL_POISSON_RATIO, Constants, constants_named
 from kb.calc.declare import Symbol, about, equation
 from kb.calc.gears import involute, teeth
-from kb.calc.gears.faults import Fault
 from kb.calc.gears.forces import normal_force, tangential_force
 from kb.calc.gears.geometry import CylindricalPair
 from kb.calc.gears.meshing import Mesh
@@ -136,7 +135,7 @@ def contact_pressure(
     for point, roll, pairs in zip(POINTS, mesh.points, Points[Number](shared, 1.0, 1.0, shared), strict=True):
         with about(point):
             found = pressure(material, force, mesh.line, pairs, width, left_out(roll, at_an_edge(mesh, roll)))
-        pressures.append(if_bounded(found, k.PRESSURE))
+        pressures.append(quantity_or_none(found, k.PRESSURE))
     return Points(*pressures)
 
 

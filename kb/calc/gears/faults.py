@@ -5,14 +5,14 @@ from typing import TypeAlias
 
 import numpy as np
 
+from kb.calc.checks import Fault
 from kb.calc.gears.meshing import Mesh
 from kb.calc.gears.wheels import GEAR_NAMES, NOT_CONTINUOUS, Wheel
 from kb.calc.maths import arccos, involute, lesser
 from kb.calc.shapes import Pair
-from kb.language import Message, msg
+from kb.language import msg
 from kb.units.quantities import Condition, Number
 
-Fault: TypeAlias = tuple[Condition, Message]
 Faults: TypeAlias = Iterator[Fault]
 
 RING_INSIDE_BASE = msg("the ring's tips reach inside its base circle, where there is no involute")

@@ -10,7 +10,6 @@ from kb.calc.declare import unrecorded
 from kb.calc.gears import flanks, helical, shifts
 from kb.calc.gears import involute as spur
 from kb.calc.gears.meshing import CLEARANCE
-from kb.calc.maths import involute
 from kb.units.quantities import Condition, Number
 
 # The smaller gear's shift is tried in hundredths, which a drawing can carry as they are, outwards from an even split.
@@ -60,15 +59,14 @@ def _cut(rack: Rack, teeth: NDArray[np.float64], shift: Number) -> _Gears:
     module, height, transverse = rack.module, rack.height_module, rack.transverse_angle
     radius = helical.radius(module, teeth, rack.helix)
     base, tip = spur.base(radius, transverse), spur.tip(radius, spur.addendum(height, shift, module))
-    half_angle = spur.half_angle(shift, rack.angle, teeth) - involute(rack.angle) + involute(transverse)
-    to_normal = np.cos(np.arctan(np.tan(rack.helix) * tip / radius))
+    half_angle = helical.half_angle(shift, rack.angle, teeth, transverse)
     return _Gears(
         base,
         tip,
         spur.root(radius, shift, module, CLEARANCE, height),
         spur.reach(tip, base),
         (shift - flanks.least_shift(height, radius, transverse, module)) * module / np.sin(transverse),
-        spur.tip_thickness(tip, half_angle, base) * to_normal,
+        helical.tip_thickness(spur.tip_thickness(tip, half_angle, base), rack.helix, tip, radius),
     )
 
 

@@ -56,10 +56,10 @@ class MeshForces(NamedTuple):
 
 
 def tangential_force(mesh: Mesh, torque: QuantityLike, constants: Constants) -> Number:
-    turning = not_negative(torque, k.TORQUE, "torque")
+    driving_torque = not_negative(torque, k.TORQUE, "torque")
     if constants_named(constants).force_at_cutting_radius:
-        return book_force(turning, mesh.wheels.driving.radius)
-    return force(turning, mesh.working_radii.driving)
+        return book_force(driving_torque, mesh.wheels.driving.radius)
+    return force(driving_torque, mesh.working_radii.driving)
 
 
 def mesh_forces(pair: CylindricalPair, torque: QuantityLike, *, constants: Constants = "exact") -> MeshForces:

@@ -127,7 +127,7 @@ def gear_pair(
         key(common.ELASTIC_MODULUS, "206 GPa", msg("needed for contact pressures"), "positive", shown=True),
     ] = None,
     poisson_ratio: Annotated[
-        OneOrBoth[NumberLike] | None, key(teeth.POISSON, 0.3, msg("default 0.3"), "not negative", shown=True)
+        OneOrBoth[NumberLike] | None, key(common.POISSON, 0.3, msg("default 0.3"), "not negative", shown=True)
     ] = None,
     constants: Annotated[Constants, CONSTANTS] = "exact",
     required_contact_ratio: Annotated[

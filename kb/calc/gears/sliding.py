@@ -58,10 +58,10 @@ def sliding_speed(pair: CylindricalPair, speed: QuantityLike, *, constants: Cons
     2.4
     """
     rpm = constants_named(constants).rpm / constants_named("exact").rpm
-    mesh, turning, speeds = retraced(pair.mesh, constants), not_negative(speed, k.SHAFT_SPEED, "speed"), []
+    mesh, driving_speed, speeds = retraced(pair.mesh, constants), not_negative(speed, k.SHAFT_SPEED, "speed"), []
     for point, roll in zip(POINTS, mesh.points, strict=True):
         with about(point):
-            speeds.append(from_base(sliding_at(rpm, turning, *mesh.tool.teeth, mesh.pitch_point, roll), k.SPEED))
+            speeds.append(from_base(sliding_at(rpm, driving_speed, *mesh.tool.teeth, mesh.pitch_point, roll), k.SPEED))
     return Points(*speeds)
 
 

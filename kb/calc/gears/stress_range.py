@@ -4,9 +4,9 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from kb.calc.checks import any_of, left_out, require
-from kb.calc.constants import Constants, constants_named
-from kb.calc.gears.faults import Fault, collisions
+from kb.calc.checks import Fault, any_of, left_out, require
+from kb.calc.constants import Constants, is_book
+from kb.calc.gears.faults import collisions
 from kb.calc.gears.geometry import CylindricalPair
 from kb.calc.gears.meshing import Mesh, retraced
 from kb.calc.maths import lesser
@@ -25,9 +25,8 @@ def spur_mesh(pair: CylindricalPair, constants: Constants) -> Mesh:
     return retraced(pair.mesh, constants)
 
 
-def _arising(constants: Constants, faults: Iterable[Fault]) -> list[Fault]:
-    constants_named(constants)
-    return [] if constants == "book" else [(where, cause) for where, cause in faults if np.any(where)]
+def _that_apply(constants: Constants, faults: Iterable[Fault]) -> list[Fault]:
+    return [] if is_book(constants) else [(where, cause) for where, cause in faults if np.any(where)]
 
 
 def against_any_stress(mesh: Mesh, widths: Pair[Number], constants: Constants) -> list[Fault]:
@@ -56,21 +55,21 @@ def against_any_stress(mesh: Mesh, widths: Pair[Number], constants: Constants) -
             ),
         ),
     )
-    return _arising(constants, faults)
+    return _that_apply(constants, faults)
 
 
 def against_single_contact(mesh: Mesh, constants: Constants) -> list[Fault]:
     """Why the stresses that need one pair of teeth to carry the whole load do not hold, if so."""
     cause = msg("at a contact ratio over 2 one pair of teeth never carries the whole load; check addendum and teeth")
-    return _arising(constants, [(mesh.contact_ratio > 2, cause)])
+    return _that_apply(constants, [(mesh.contact_ratio > 2, cause)])
 
 
 def against_pitch_point(mesh: Mesh, constants: Constants) -> list[Fault]:
     missed = (mesh.pitch_point < mesh.points.start) | (mesh.pitch_point > mesh.points.end)
-    return _arising(constants, [(missed, msg("the teeth do not touch at the pitch point; check profile_shift"))])
+    return _that_apply(constants, [(missed, msg("the teeth do not touch at the pitch point; check profile_shift"))])
 
 
-def rule_out(faults: Sequence[Fault]) -> bool:
+def rule_out_whole_case(faults: Sequence[Fault]) -> bool:
     """Whether one of them is of the whole case, and not of some elements of its arrays."""
     return any(not np.ndim(where) for where, _ in faults)
 

@@ -6,19 +6,18 @@ from typing import Annotated
 
 import numpy as np
 
-from kb.calc.checks import any_of, cautions, not_negative
+from kb.calc.checks import Fault, any_of, cautions, not_negative
 from kb.calc.constants import Constants
 from kb.calc.declare import Result, output
 from kb.calc.gears import teeth
 from kb.calc.gears.bending import bending_stress, refined_bending_stress
 from kb.calc.gears.contact import PITCH_PRESSURE, at_an_edge, contact_pressure, pitch_point_pressure
-from kb.calc.gears.faults import Fault
 from kb.calc.gears.geometry import CylindricalPair
 from kb.calc.gears.stress_range import (
     against_any_stress,
     against_pitch_point,
     against_single_contact,
-    rule_out,
+    rule_out_whole_case,
     spur_mesh,
 )
 from kb.calc.gears.wheels import face_widths
@@ -86,14 +85,14 @@ def tooth_stresses(
     not_negative(torque, k.TORQUE, "torque")
     of_all = against_any_stress(mesh, face_widths(face_width), constants)
     reasons = list(_explained(_NO_STRESSES, of_all))
-    if rule_out(of_all):
+    if rule_out_whole_case(of_all):
         return ToothStresses(warnings=cautions(*reasons))
 
     found = ToothStresses(bending_stress=bending_stress(pair, torque, face_width, constants=constants))
     of_sharing = against_single_contact(mesh, constants)
     thinned = (mesh.jams & (constants != "book"), _THINNED)
     reasons += _apart_from([thinned, *_explained(_NO_SHARED_STRESSES, of_sharing)], of_all)
-    if rule_out(of_sharing):
+    if rule_out_whole_case(of_sharing):
         return replace(found, warnings=cautions(*reasons))
 
     found = replace(found, refined_bending_stress=refined_bending_stress(pair, torque, face_width, constants=constants))
@@ -104,7 +103,7 @@ def tooth_stresses(
     edge = at_an_edge(mesh, mesh.points.start) | at_an_edge(mesh, mesh.points.end), _AT_AN_EDGE
     reasons += _apart_from([*_explained(_NO_PITCH_PRESSURE, of_pitch_point), edge], of_all + of_sharing)
     at_pitch_point = None
-    if not rule_out(of_pitch_point):
+    if not rule_out_whole_case(of_pitch_point):
         at_pitch_point = pitch_point_pressure(
             pair, torque, face_width, elastic_modulus=elastic_modulus, poisson_ratio=poisson_ratio, constants=constants
         )

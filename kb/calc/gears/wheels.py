@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kb.calc.checks import both, positive, require
+from kb.calc.checks import Fault, both, positive, require
 from kb.calc.declare import in_base, unrecorded
 from kb.calc.gears import flanks, helical, internal, involute
 from kb.calc.shapes import OneOrBoth, Pair
@@ -109,7 +109,7 @@ class Wheel(NamedTuple):
             np.where(pointed, flanks.pointed_reach(self.base, self.half_angle), reach)[()] if np.any(pointed) else reach
         )
 
-    def faults(self, gear: Message) -> list[tuple[Condition, Message]]:
+    def faults(self, gear: Message) -> list[Fault]:
         """Warnings, with their conditions. `gear` is its name, such as "the driving gear"."""
         return [
             (self.undercut, msg("{gear} is undercut", gear=gear)),

@@ -156,25 +156,25 @@ def deviations_of(teeth: Teeth, making: Making, hardened: bool, ledger: Ledger) 
     return Deviations(pitch, profile, *worn)
 
 
-def resonance_of(teeth: Teeth, making: Making, springs: Stiffness, speed: Number) -> Resonance:
+def resonance_of(teeth: Teeth, making: Making, stiffness: Stiffness, speed: Number) -> Resonance:
     mesh, bores = teeth.mesh, teeth.drawn.rims.bores
     densities = [positive(value, k.DENSITY, "density") for value in both(making.density, "density")]
     masses = for_gears(
         lambda at: equivalent_mass(densities[at], mesh.wheels[at].tip, mesh.roots[at], bores[at], mesh.wheels[at].base)
     )
     mass = reduced_mass(*masses)
-    resonant = resonance_speed(springs.mesh, mass, mesh.tool.teeth.driving)
+    resonant = resonance_speed(stiffness.mesh, mass, mesh.tool.teeth.driving)
     return Resonance(mass, resonant, speed_ratio(speed, resonant))
 
 
-def relief_of(making: Making, springs: Stiffness, load: Number, ledger: Ledger) -> Number:
+def relief_of(making: Making, stiffness: Stiffness, load: Number, ledger: Ledger) -> Number:
     """The term of K_v that a tip relief lowers. `load` is per face width."""
     if making.tip_relief is None:
         return 1.0
     relief = not_negative(making.tip_relief, k.LENGTH, "tip_relief")
     is_coarse = count(needed(making.accuracy_grade, "accuracy_grade"), "accuracy_grade") > _COARSEST_RELIEVED_GRADE
     ledger.warn(is_coarse & (relief > 0), msg("tip relief is taken into account only at grade 5 or finer"))
-    return relief_term(springs.single, np.where(is_coarse, 0.0, relief)[()], load)
+    return relief_term(stiffness.single, np.where(is_coarse, 0.0, relief)[()], load)
 
 
 def resonates(resonance: Resonance, load: Number) -> Condition:
@@ -182,17 +182,22 @@ def resonates(resonance: Resonance, load: Number) -> Condition:
 
 
 def below_resonance(
-    resonance: Resonance, springs: Stiffness, errors: Deviations, load: Number, total_ratio: Number, relief: Number
+    resonance: Resonance,
+    stiffness: Stiffness,
+    deviations: Deviations,
+    load: Number,
+    total_ratio: Number,
+    relief: Number,
 ) -> Number:
     """K_v. `load` is per face width."""
     return dynamic_factor(
         resonance.ratio,
-        springs.single,
-        errors.pitch,
-        errors.pitch_allowance,
+        stiffness.single,
+        deviations.pitch,
+        deviations.pitch_allowance,
         profile_weight(total_ratio),
-        errors.profile,
-        errors.profile_allowance,
+        deviations.profile,
+        deviations.profile_allowance,
         load,
         mesh_weight(total_ratio),
         relief,

@@ -5,7 +5,7 @@ from typing import Literal, TypeAlias, TypeVar, get_args
 
 import numpy as np
 
-from kb.calc.checks import Caution, both, cautions, left_out, positive, require
+from kb.calc.checks import Caution, both, cautions, is_left_out, left_out, positive, require
 from kb.calc.declare import about
 from kb.calc.part_names import GEARS
 from kb.calc.shapes import OneOrBoth
@@ -127,7 +127,7 @@ class Ledger:
 
 def any_given(parts: OfGears) -> OfGears:
     """The values of the gears; or none, if every one is left out."""
-    return parts if any(np.ndim(part) or not np.isnan(part) for part in parts) else ()
+    return () if all(map(is_left_out, parts)) else parts
 
 
 def for_gears(compute: Callable[[int], Value], gears: int = 2) -> tuple[Value, ...]:

@@ -134,8 +134,8 @@ class Loading:
         if self.mesh.internal:
             raise LackingError("dynamic_factor")
         speed, _ = all_found(lambda: needed(self.speed, "speed"), lambda: self._find_deviations().pitch)
-        springs, load = self._find_stiffness(), self._specific_load
-        self.resonance = resonance_of(self.teeth, self.making, springs, speed)
+        stiffness, load = self._find_stiffness(), self._specific_load
+        self.resonance = resonance_of(self.teeth, self.making, stiffness, speed)
         too_fast, is_shared = resonates(self.resonance, load), self._service_factors[1] != 1
         self.ledger.warn(
             too_fast, msg("K_v is left out: the mesh runs at or above its resonance speed; give dynamic_factor")
@@ -145,8 +145,10 @@ class Loading:
         )
         if np.all(unknown := too_fast | is_shared):
             raise LackingError("dynamic_factor")
-        relief = relief_of(self.making, springs, load, self.ledger)
-        factor = below_resonance(self.resonance, springs, self._find_deviations(), load, self.teeth.total_ratio, relief)
+        relief = relief_of(self.making, stiffness, load, self.ledger)
+        factor = below_resonance(
+            self.resonance, stiffness, self._find_deviations(), load, self.teeth.total_ratio, relief
+        )
         return left_out(factor, unknown)
 
     def _check_transverse_inputs(self) -> Number:
@@ -162,9 +164,15 @@ class Loading:
         if "transverse_load_factor" in ledger.given:
             contact = ledger.of_pair("transverse_load_factor")
             return contact, ledger.of_pair("root_transverse_load_factor", lambda: contact)
-        errors, springs = self._find_deviations(), self._find_stiffness()
+        deviations, stiffness = self._find_deviations(), self._find_stiffness()
         misfit = relative_misfit(
-            springs.mesh, errors.pitch, errors.profile, errors.pitch_allowance, self._specific_load, dynamic, face
+            stiffness.mesh,
+            deviations.pitch,
+            deviations.profile,
+            deviations.pitch_allowance,
+            self._specific_load,
+            dynamic,
+            face,
         )
         free, ratio_factor = unbounded_load(total, misfit), self.teeth.flanks.ratio_factor
         return (

@@ -5,7 +5,7 @@ from typing import Annotated
 import numpy as np
 
 from kb.calc import common
-from kb.calc.checks import cautions, left_out, require
+from kb.calc.checks import cautions, checked_poisson_ratio, left_out, require
 from kb.calc.constants import STEEL_POISSON_RATIO, Constants
 from kb.calc.declare import Check, Result, Sweep, Symbol, Topic, calculation, equation, in_base, key, stated
 from kb.calc.declare.labels import Writer, amount
@@ -224,7 +224,7 @@ def misaligned_shaft(
     beam = WhirlingShaft()
     pole: Number = SLENDER_POLE
     if constants == "exact":
-        shear_area = sections.shear_area_of(outer, inner, sections.checked_poisson_ratio(poisson_ratio))
+        shear_area = sections.shear_area_of(outer, inner, checked_poisson_ratio(poisson_ratio))
         beam = WhirlingShaft(
             shear_parameter(area_moment, shear_area, span), gyroscopic_parameter(area_moment, area, span)
         )

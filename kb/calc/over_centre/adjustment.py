@@ -7,7 +7,7 @@ import numpy as np
 
 from kb.calc import clutches, common
 from kb.calc.checks import count, fraction, not_negative, positive, require
-from kb.calc.constants import Constants, constants_named
+from kb.calc.constants import Constants, constants_named, is_book
 from kb.calc.declare import about, equation
 from kb.calc.maths import greater, lesser, sqrt
 from kb.calc.over_centre import symbols
@@ -164,7 +164,7 @@ class Toggle(NamedTuple):
         def clamp(deformation: Number) -> Number:
             return sprung_clamp_force(self.stiffness, deformation, preload, soft)
 
-        if constants == "exact":
+        if not is_book(constants):
             position = sprung_peak_position(knee, self.working, preload, soft, self.c1)
             with about(symbols.AT_THE_PEAK):
                 at_peak = clamp(toggle_deformation(self.c1, self.working, position))
@@ -227,8 +227,7 @@ def link_force(
     link = positive(link_length, k.LENGTH, "link_length")
     working, locking = checked_travels(working_travel, locking_travel)
     require(working < link, "working_travel", msg("must be less than the link length"))
-    constants_named(constants)
-    in_a_link = book_link_force if constants == "book" else triangle_link_force
+    in_a_link = book_link_force if is_book(constants) else triangle_link_force
     return from_base(in_a_link(together, working, locking, sharing, link), k.FORCE)
 
 

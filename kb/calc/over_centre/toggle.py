@@ -4,7 +4,7 @@ import numpy as np
 
 from kb.calc import clutches, common
 from kb.calc.checks import count, fraction, not_negative, positive, require
-from kb.calc.constants import Constants, constants_named
+from kb.calc.constants import Constants, is_book
 from kb.calc.declare import equation
 from kb.calc.maths import cos, sin, sqrt
 from kb.calc.over_centre import symbols
@@ -97,8 +97,7 @@ def link_rise(travel: QuantityLike, link_length: QuantityLike, constants: Consta
     """
     s, link = not_negative(travel, k.LENGTH, "travel"), positive(link_length, k.LENGTH, "link_length")
     require(s < link, "travel", msg("must be less than the link length"))
-    constants_named(constants)
-    return from_base((book_rise if constants == "book" else triangle_rise)(s, link), k.LENGTH)
+    return from_base((book_rise if is_book(constants) else triangle_rise)(s, link), k.LENGTH)
 
 
 def _lever(

@@ -7,12 +7,11 @@ when it turns the shaft's axis towards +y (anticlockwise, with y up), and likewi
 from collections.abc import Callable, Sequence
 from typing import Annotated, NamedTuple
 
-from kb.calc.checks import require, signed
+from kb.calc.checks import require, signed, single
 from kb.calc.declare import Symbol, key
 from kb.calc.declare.keys import Key
 from kb.calc.shafts import symbols
 from kb.calc.shafts.symbols import IN_X, IN_Y
-from kb.errors import InputError
 from kb.language import Message, joined, msg, msg_in
 from kb.units.kinds import FORCE, LENGTH, STIFFNESS, TORQUE, Kind
 from kb.units.quantities import Number, NumberLike, QuantityLike
@@ -68,10 +67,7 @@ class Loads(NamedTuple):
 def one_value(
     value: NumberLike, kind: Kind, name: str, checked: Callable[[object, Kind, str], Number] = signed
 ) -> float:
-    number = checked(value, kind, name)
-    if not isinstance(number, float):
-        raise InputError(msg("must be one value, not an array"), name)
-    return float(number)
+    return single(checked(value, kind, name), name)
 
 
 def extent_of(start: QuantityLike, end: QuantityLike, name: str) -> tuple[float, float]:

@@ -6,6 +6,7 @@ from itertools import pairwise
 from math import inf
 from typing import Annotated, NamedTuple
 
+from kb.calc import common
 from kb.calc.checks import not_negative, positive, require
 from kb.calc.constants import CONSTANTS
 from kb.calc.declare import equation, key
@@ -14,14 +15,14 @@ from kb.calc.shafts import symbols
 from kb.calc.shafts.loads import END, START, extent_of, one_value
 from kb.language import msg
 from kb.units import kinds as k
-from kb.units.quantities import Number, NumberLike, QuantityLike
+from kb.units.quantities import Number, QuantityLike
 
-SYMBOLS_FROM = (symbols,)
+SYMBOLS_FROM = (symbols, common)
 # Up to this slope, the curvature of a shaft is within 1.2 % of the f″ that the theory of beams takes for it.
 STEEPEST = 5.000001 * pi / 180
 
 HOLLOW = key(symbols.BORE, "20 mm", msg("of a hollow shaft"), "not negative")
-POISSON_RATIO = key(symbols.POISSON, 0.3, msg("default 0.3"))
+POISSON_RATIO = key(common.POISSON, 0.3, msg("default 0.3"))
 SLENDER_BY_THE_BOOK = replace(CONSTANTS, help=msg("default: exact; the book's method ignores shear deflection"))
 
 
@@ -79,12 +80,6 @@ def shear_area(shear_coefficient: Number, area: Number, poisson: Number) -> Numb
 def shear_area_of(diameter: Number, bore: Number, poisson_ratio: Number) -> Number:
     coefficient = shear_coefficient(poisson_ratio, bore_ratio(bore, diameter))
     return shear_area(coefficient, area(diameter, bore), poisson_ratio)
-
-
-def checked_poisson_ratio(poisson_ratio: NumberLike) -> Number:
-    ratio = not_negative(poisson_ratio, k.NUMBER, "poisson_ratio")
-    require(ratio < 0.5, "poisson_ratio", msg("must be under 0.5"))
-    return ratio
 
 
 def rigidities_of(sections: Sequence[Section], poisson_ratio: float | None) -> list[Rigidity]:

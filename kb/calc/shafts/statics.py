@@ -8,15 +8,15 @@ from typing import NamedTuple
 import numpy as np
 
 from kb.calc import common
-from kb.calc.checks import require, signed
-from kb.calc.constants import STEEL_POISSON_RATIO, Constants, constants_named
+from kb.calc.checks import checked_poisson_ratio, require, signed
+from kb.calc.constants import STEEL_POISSON_RATIO, Constants, is_book
 from kb.calc.declare import about, equation, stated, unrecorded
 from kb.calc.maths import sqrt, total, without_noise
 from kb.calc.part_names import support_number
 from kb.calc.shafts import symbols
 from kb.calc.shafts.curves import Curve, Vectors, resultants_of
 from kb.calc.shafts.loads import Couple, Distributed, Force, Loads, checked_loads, one_value
-from kb.calc.shafts.sections import Rigidity, Section, Step, checked_poisson_ratio, checked_sections, rigidities_of
+from kb.calc.shafts.sections import Rigidity, Section, Step, checked_sections, rigidities_of
 from kb.calc.shafts.three_moments import inner_reactions
 from kb.language import Message, msg
 from kb.units import kinds as k
@@ -281,9 +281,8 @@ def shaft(
     require(len(forces) + len(couples) + len(distributed) + len(steps) <= MAX_LOADS, "forces", _TOO_MANY_LOADS)
     loads = checked_loads(forces, couples, distributed)
     sections = checked_sections(steps, min(positions), max(positions))
-    constants_named(constants)
     in_shear = None
-    if sections and constants == "exact":
+    if not is_book(constants) and sections:
         in_shear = float(checked_poisson_ratio(one_value(poisson_ratio, k.NUMBER, "poisson_ratio")))
     planes, (in_y, in_x) = _balanced(positions, loads, sections, in_shear)
     resultants = []

@@ -8,9 +8,9 @@ from typing import Annotated, NamedTuple
 import numpy as np
 
 from kb.calc import bearing_life as formulas
-from kb.calc.bearing_life import EXPONENTS, Element, EquivalentLoad, unless_left_out
+from kb.calc.bearing_life import EXPONENTS, Element, EquivalentLoad
 from kb.calc.bearing_life import equations as eq
-from kb.calc.checks import Caution, any_of, cautions, left_out, positive, require
+from kb.calc.checks import Caution, any_of, cautions, is_left_out, left_out, positive, require
 from kb.calc.declare import Result, about, in_base, output, unrecorded
 from kb.calc.declare.results import Texts
 from kb.calc.part_names import regime_number
@@ -259,7 +259,7 @@ def rated_life(
     factored = [] if factors is RADIAL_ONLY or factors is AXIAL_ONLY else regimes
     return BearingLife.from_base(
         family=term(rated.family),
-        life_revolutions=None if unless_left_out(turns) is None else make(turns / eq.MILLION_TURNS, "megarevolution"),
+        life_revolutions=None if is_left_out(turns) else make(turns / eq.MILLION_TURNS, "megarevolution"),
         life_hours=seconds,
         life_distance=distance,
         equivalent_load=load,

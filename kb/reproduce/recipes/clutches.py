@@ -17,13 +17,13 @@ _LEVER = ("short_arm", "long_arm", "link_length", "lever_angle")
 
 @recipe("clutch_mechanisms", "c1")
 def travel_constant(work: Working) -> Quantity:
-    work.by("nati-4")
+    work.cite_formulas("nati-4")
     return over_centre.travel_constant(*work.own(*_LEVER))
 
 
 @recipe("clutch_mechanisms", "c2")
 def force_constant(work: Working) -> Quantity:
-    work.by("nati-7")
+    work.cite_formulas("nati-7")
     return over_centre.force_constant(*[*work.own(*_LEVER, "nose_radius"), work.prose("lever-friction")])
 
 
@@ -31,19 +31,19 @@ def force_constant(work: Working) -> Quantity:
 def stiffness(work: Working) -> Computed:
     mechanism = records(work.dataset)[work.record]["mechanism"]
     if mechanism == "compensating-springs":
-        work.by("nati-15")
+        work.cite_formulas("nati-15")
         return over_centre.series_stiffness(*work.own("rigid_stiffness", "spring_stiffness"))
     if mechanism == "spring-links":
         # The printed C₁ has one significant digit, too few to carry on with.
         c1, (links, c2, length) = travel_constant(work), work.own("link_stiffness", "c2", "link_length")
-        work.by("nati-14")
+        work.cite_formulas("nati-14")
         return over_centre.stiffness_of_links(links, c1, c2, length)
     return None  # of rigid levers, it is a measurement
 
 
 @recipe("input_shaft_brakes", "pressure", "torque")
 def brake_disc(work: Working) -> Quantity:
-    work.by("nati-disc")
+    work.cite_formulas("nati-disc")
     outer, inner, force = work.own("outer_radius", "inner_radius", "clamp_force")
     disc = clutches.disc_clutch(2 * outer, 2 * inner, 1, work.prose("dry-friction"), force)
     work.ends_with("M" if work.field == "torque" else "p")
@@ -52,7 +52,7 @@ def brake_disc(work: Working) -> Quantity:
 
 @recipe("input_shaft_brakes", "specific_work", "braking_time")
 def input_shaft_brake(work: Working) -> Computed:
-    work.by("nati-19" if work.field == "braking_time" else "nati-20")
+    work.cite_formulas("nati-19" if work.field == "braking_time" else "nati-20")
     work.ends_with("t" if work.field == "braking_time" else "L")
     speed = work.quantity("tractors", records("input_shaft_brakes")[work.record]["tractor"], "engine_speed")
     inertia, outer, inner, force = work.own("inertia", "outer_radius", "inner_radius", "clamp_force")
@@ -63,11 +63,11 @@ def input_shaft_brake(work: Working) -> Computed:
 @recipe("steering_clutches", "pressure", "friction_torque", "engine_reserve", "adhesion_reserve")
 def steering_clutch(work: Working) -> Computed:
     outer, inner = work.own("outer_radius", "inner_radius")
-    faces, [force] = work.count("friction_faces"), work.own("clamp_force")
+    faces, [force] = work.own_number("friction_faces"), work.own("clamp_force")
     load = torque_by_engine(work) if work.field == "engine_reserve" else None
     if work.field == "adhesion_reserve":
         [load] = work.own("adhesion_torque")
-    work.by("nati-disc")
+    work.cite_formulas("nati-disc")
     friction = work.prose("dry-friction")
     work.ends_with({"pressure": "p", "friction_torque": "M"}.get(work.field, "β"))
     clutch = clutches.disc_clutch(2 * outer, 2 * inner, faces, friction, force, transmitted_torque=load)
@@ -99,7 +99,7 @@ def clutch_torque_by_adhesion(work: Working) -> Quantity:
     ratio = prod(work.teeth(pair["driven"]) / work.teeth(pair["driving"]) for pair in pairs)
     weight = work.quantity("tractors", tractor, "mass").m_as("kg") * KGF
     radius = work.quantity("tractors", tractor, "rolling_radius").m_as("m")
-    work.by("nati-adhesion")
+    work.cite_formulas("nati-adhesion")
     work.dependence = "outside-input"
     return from_base(printed_checks.adhesion_torque(work.prose("adhesion").m_as(""), weight, radius, ratio), k.TORQUE)
 

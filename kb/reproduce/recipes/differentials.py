@@ -30,17 +30,17 @@ def case_torque(work: Working) -> Quantity:
 def simple_differential(work: Working) -> Computed:
     [torque], counts = (
         work.own("torque"),
-        [work.count(name) for name in ("satellites", "satellite_teeth", "side_gear_teeth")],
+        [work.own_number(name) for name in ("satellites", "satellite_teeth", "side_gear_teeth")],
     )
     satellite_width, side_gear_width, angle = work.own("satellite_width", "side_gear_width", "pressure_angle")
     surfaces = {name: work.own(name)[0] for name in _SURFACES.get(work.field, ())}
     module, height_module = modules(work, work.dataset, work.record)
-    work.by("nati-differential")
+    work.cite_formulas("nati-differential")
     is_stress = work.field.endswith("stress")
     if work.field in _LAST_STEPS:
         work.ends_with(*_LAST_STEPS[work.field])
     if is_stress:
-        work.by("nati-26")
+        work.cite_formulas("nati-26")
     found = differentials.simple_differential(
         torque,
         counts[0],
@@ -65,7 +65,7 @@ def _double(work: Working, record: str, axle_torque: Quantity | None = None) -> 
 
 @recipe("double_differentials", "ratio", "radius_over_gauge")
 def double_differential(work: Working) -> Computed:
-    work.by("nati-double-ratio" if work.field == "ratio" else "nati-turning-radius")
+    work.cite_formulas("nati-double-ratio" if work.field == "ratio" else "nati-turning-radius")
     work.ends_with("i" if work.field == "ratio" else "R_B")
     return result_named(_double(work, work.record), work.field)
 
@@ -81,7 +81,7 @@ def torque_by_engine(work: Working) -> Quantity:
 
 @recipe(LOADS, "brake_torque")
 def brake_torque(work: Working) -> Computed:
-    work.by("nati-brake-torque")
+    work.cite_formulas("nati-brake-torque")
     return _double(work, "spur", work.own("axle_torque")[0]).brake_torque
 
 
@@ -122,7 +122,7 @@ def face_width(work: Working, gear: str) -> Quantity:
 def tooth_force(work: Working) -> Quantity:
     gear, torque = _gear_and_torque(work, work.record)
     satellites, teeth = _spur(work, "satellites", f"{gear}_teeth")
-    work.by("nati-differential")
+    work.cite_formulas("nati-differential")
     module = work.quantity(GEARS, gear.replace("_", "-"), "module")
     return differentials.tooth_force(torque, satellites, teeth * module / 2)
 
@@ -133,7 +133,7 @@ def tooth_stress(work: Working) -> Quantity:
     pair, torque_of_mesh = central_mesh(work, gear, torque)
     which = int(work.field.startswith(SATELLITES[gear]))
     work.ends_with("σ", which)
-    work.by("nati-21")
+    work.cite_formulas("nati-21")
     width = face_width(work, (gear, SATELLITES[gear])[which])
     return gears.bending_stress(pair, torque_of_mesh, width, constants="book")[which]
 
@@ -143,7 +143,7 @@ def bush_reaction(work: Working) -> Quantity:
     if (work.record, work.field) != ("turn", "reaction_1"):
         raise MissingInput(msg("the places of the gears and bushes along the satellite, which figure 57 showed"))
     # The side gear's share of the reaction grows with its torque, wherever the bushes are.
-    work.by("nati-differential")
+    work.cite_formulas("nati-differential")
     turning, straight = (_gear_and_torque(work, case)[1] for case in ("turn", "straight"))
     reaction: Quantity = work.quantity(LOADS, "straight", "reaction_1") * (turning / straight)
     return reaction
@@ -151,5 +151,5 @@ def bush_reaction(work: Working) -> Quantity:
 
 @recipe(LOADS, "bush_pressure")
 def bush_pressure(work: Working) -> Quantity:
-    work.by("nati-pin")
+    work.cite_formulas("nati-pin")
     return differentials.pin_pressure(*work.own("resultant", "bush_length", "bush_diameter"))

@@ -18,12 +18,12 @@ _OF_THE_PINION = {"tangential_force": "tangential_force", "radial_force": "axial
 @recipe(SHAFTS, *_OF_THE_PINION)
 def mesh_force(work: Working) -> Computed:
     if work.record == "output":
-        work.by("k7-mate")
+        work.cite_formulas("k7-mate")
         work.dependence = "repeat"
         return work.quantity(SHAFTS, "input", _OF_THE_PINION[work.field])
     if work.field == "tangential_force":
         raise MissingInput(msg("the pinion's torque"))
-    work.by("k7-forces")
+    work.cite_formulas("k7-forces")
     force, radius, *angles = work.own("tangential_force", "mean_radius", "cone_angle", "pressure_angle", "spiral_angle")
     work.ends_with("F_r" if work.field == "radial_force" else "F_a")
     return result_named(bevel.bevel_forces(force * radius, radius, *angles), work.field)
@@ -31,14 +31,14 @@ def mesh_force(work: Working) -> Computed:
 
 @recipe(SHAFTS, "axial_moment")
 def axial_moment(work: Working) -> Quantity:
-    work.by("k7-forces")
+    work.cite_formulas("k7-forces")
     force, radius = work.own("axial_force", "mean_radius")
     return from_base(bevel.axial_moment(force.m_as("N"), radius.m_as("m")), kinds.TORQUE)
 
 
 @recipe(SHAFTS, "length")
 def length(work: Working) -> Quantity:
-    work.by("k7-length")
+    work.cite_formulas("k7-length")
     spans = [span.m_as("m") for span in work.own(*_SPANS)]
     return from_base(whole_length(spans), kinds.LENGTH)
 
@@ -48,7 +48,7 @@ def row_spacing(work: Working) -> Computed:
     if work.record != "output":
         return None  # the input shaft's first span is between two separate bearings
     sizes = (("C", "width"), ("C1-C2", "width"), ("C1-C2", "load_centre_offset"))
-    work.by("k7-span")
+    work.cite_formulas("k7-span")
     lengths = (work.quantity("axle_bearings", *size).m_as("m") for size in sizes)
     return from_base(printed_checks.row_spacing(*lengths), kinds.LENGTH)
 
@@ -60,7 +60,7 @@ def catalogue_size(work: Working) -> Computed:
     if value is None and work.field == "inner_ring_width":
         value = found.width  # the rings of a radial bearing are as wide as the whole
     if value is not None:
-        work.by("k7-catalogue")
+        work.cite_formulas("k7-catalogue")
         work.dependence = "lookup"
     return value
 
@@ -69,7 +69,7 @@ def catalogue_size(work: Working) -> Computed:
 def load_centre_offset(work: Working) -> Computed:
     if not records(work.dataset)[work.record]["contact_angle"]:
         return None  # a radial bearing reacts at its middle
-    work.by("k7-offset")
+    work.cite_formulas("k7-offset")
     return bearing_life.load_centre_offset(*work.own("bore", "outer_diameter", "width", "contact_angle"))
 
 
@@ -84,7 +84,7 @@ def reaction(work: Working) -> Quantity:
         couples.append(shafts.Couple(gear, y=moment))
     if work.field != "reaction_y":
         forces.append(shafts.Force(gear, x=-work.quantity(SHAFTS, support["shaft"], "tangential_force")))
-    work.by("k7-4")
+    work.cite_formulas("k7-4")
     work.ends_with("R", support["place"] - 1)
     if work.field == "reaction" and None not in (support["reaction_x"], support["reaction_y"]):
         work.dependence = "product"

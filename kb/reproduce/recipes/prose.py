@@ -38,19 +38,19 @@ def not_computable(work: Working) -> Quantity:
 @recipe(PROSE, *_CONSTANTS)
 def rounded_constant(work: Working) -> Computed:
     formula, name = _CONSTANTS[work.record]
-    work.by(formula)
+    work.cite_formulas(formula)
     return result_named(constants_named("exact"), name)
 
 
 @recipe(PROSE, "hertz-constant")
 def hertz_constant(work: Working) -> Computed:
-    work.by("nati-hertz")
+    work.cite_formulas("nati-hertz")
     return float(gears.hertz_constant(work.prose("steel-modulus")).m_as("(kgf/cm**2)**0.5"))
 
 
 @recipe(PROSE, *_COUPLING)
 def coupling_play(work: Working) -> Computed:
-    work.by("nati-coupling")
+    work.cite_formulas("nati-coupling")
     if work.record in ("coupling-total-angle", "coupling-offset"):
         work.dependence = "product"
     spacing = work.prose("coupling-spacing") if work.record == "coupling-offset" else None
@@ -62,13 +62,13 @@ def coupling_play(work: Working) -> Computed:
 
 @recipe(PROSE, "final-drive-ratio")
 def final_drive_ratio(work: Working) -> Computed:
-    work.by("nati-ratio")
+    work.cite_formulas("nati-ratio")
     return trains.ratio([teeth_of(work, f"stalinets-80.final-{pair}") for pair in (1, 2)])
 
 
 @recipe(PROSE, "band-force", "band-pressure")
 def band_brake(work: Working) -> Computed:
-    work.by("nati-band")
+    work.cite_formulas("nati-band")
     torque = work.quantity("double_differential_loads", "turn", "brake_torque")
     diameter, wrap, friction = map(work.prose, ("band-drum-diameter", "band-wrap", "band-friction"))
     if work.record == "band-force":
@@ -78,7 +78,7 @@ def band_brake(work: Working) -> Computed:
 
 @recipe(PROSE, "servo-force-ratio")
 def hydraulic_servo(work: Working) -> Computed:
-    work.by("nati-hydraulic")
+    work.cite_formulas("nati-hydraulic")
     work.ends_with("κ")
     spool, piston, springs = map(work.prose, ("spool-diameter", "piston-diameter", "spool-spring-factor"))
     return servos.hydraulic_servo("1 kgf", spool, piston, springs).force_ratio

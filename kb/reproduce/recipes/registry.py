@@ -37,7 +37,7 @@ class Working(Reader):
             return steps
         return [step for at, step in enumerate(steps[: alike[place] + 1]) if at not in alike[:place]]
 
-    def by(self, *formulas: str) -> None:
+    def cite_formulas(self, *formulas: str) -> None:
         """Name formulas of formulas.csv. The last is the one that gives the result."""
         self.formulas += formulas
 
@@ -45,7 +45,7 @@ class Working(Reader):
         """Inputs with a unit, from the target's own record."""
         return [self.quantity(self.dataset, self.record, field) for field in fields]
 
-    def count(self, field: str) -> float:
+    def own_number(self, field: str) -> float:
         """An input with no unit, from the target's own record."""
         return self.number(self.dataset, self.record, field)
 
@@ -57,7 +57,9 @@ Names = ParamSpec("Names")
 Result = TypeVar("Result")
 
 
-def common(part: Callable[Concatenate[Working, Names], Result]) -> Callable[Concatenate[Working, Names], Result]:
+def shared_by_cells(
+    part: Callable[Concatenate[Working, Names], Result],
+) -> Callable[Concatenate[Working, Names], Result]:
     """Mark a part of a working that depends only on the names that it is given, and not on the target."""
 
     @remembered
@@ -71,7 +73,7 @@ def common(part: Callable[Concatenate[Working, Names], Result]) -> Callable[Conc
             return part(work, *names, **named)
         result, alone = once(*names, **named)
         work.used |= alone.used
-        work.by(*alone.formulas)
+        work.cite_formulas(*alone.formulas)
         return result
 
     return shared

@@ -14,13 +14,13 @@ def ratio(work: Working) -> Computed:
     tractor = records("tractors")[records("gear_trains")[work.record]["tractor"]]
     radius = work.quantity("tractors", tractor["id"], "rolling_radius" if tractor["rolling_radius"] else "wheel_radius")
     engine, [speed] = work.quantity("tractors", tractor["id"], "engine_speed"), work.own("speed")
-    work.by("emo-ratio")
+    work.cite_formulas("emo-ratio")
     work.dependence = "consistency"
     return eq.ratio_of_speed(engine.m_as("rad/s"), radius.m_as("m"), speed.m_as("m/s"))
 
 
 @recipe("tractors", "engine_power_ps")
 def power_restated(work: Working) -> Computed:
-    work.by("emo-power")
+    work.cite_formulas("emo-power")
     work.dependence = "repeat"
     return work.own("engine_power")[0]
