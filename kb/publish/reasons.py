@@ -62,6 +62,7 @@ _SINCE_1_1_0 = (
     ),
     Reason("bearings", ("outer_diameter", "width", "disputed"), ("10979/500", "11213"), _MENDED_BY_CX),
     Reason("errata", ("cause", "note"), ("bearing.55", "bearing.60"), _MENDED_BY_CX),
+    Reason("errata", ("note",), ("bearing.11",), msg("EPK bears out five of these bores.")),
     Reason("bearings", ("disputed",), ("2097128", "2097740"), _OUTER_RING_DISPUTED),
     Reason("errata", ("note",), ("bearing.61", "bearing.62"), _OUTER_RING_DISPUTED),
     Reason("bearings", ("disputed",), _ANY, msg("An erratum shows that the printed mass cannot be right.")),

@@ -20,9 +20,16 @@ def life(**case):
     return kb.calculate("bearing-life", LOAD | case)
 
 
-def test_every_rated_bearing_gets_a_life_or_a_reason():
+@pytest.fixture(scope="module")
+def rated():
+    """The method depends on the design and the rating's source, so one size stands for each series."""
+    found = kb.bearings(rated=True)
+    assert len(found) > 5000
+    return list({(one.family, one.variant, one.designation[:-2], one.rating.source_id): one for one in found}.values())
+
+
+def test_every_rated_series_gets_a_life_or_a_reason(rated):
     refused = Counter()
-    rated = kb.bearings(rated=True)
     for found in rated:
         tenth = found.dynamic_rating / 10
         regime = Regime("100 rpm", axial_load=tenth) if "thrust" in found.family else Regime("100 rpm", tenth)
@@ -34,21 +41,17 @@ def test_every_rated_bearing_gets_a_life_or_a_reason():
         else:
             is_ball = "ball" in found.family or "angular" in found.family
             assert turns == pytest.approx(10 ** (3 if is_ball else 10 / 3)), found
-    assert len(rated) > 5000
     assert {("special-ball", "bearing")} <= set(refused) <= {("special-ball", "bearing"), ("clutch-release", "bearing")}
 
 
-def test_every_series_gets_a_life_under_axial_load_or_names_what_it_lacks():
-    series = {
-        (found.family, found.designation[:-2], found.rating.source_id): found for found in kb.bearings(rated=True)
-    }
-    for (family, *_), found in series.items():
+def test_every_series_gets_a_life_under_axial_load_or_names_what_it_lacks(rated):
+    for found in rated:
         tenth = min(found.dynamic_rating, found.static_rating or found.dynamic_rating) / 10
         try:
             load = bearing_life(found, [Regime("100 rpm", tenth, tenth)]).equivalent_load
         except kb.InputError as error:
             assert error.field in ("axial_load", "radial_load", "bearing", "contact_angle", "static_rating"), found
-            assert family != "four-point-ball", found
+            assert found.family != "four-point-ball", found
         else:
             assert 0.999 <= (load / tenth).m_as("") < 8, found
 

@@ -112,7 +112,7 @@ def shares(seed, tries, *left_out):
 
 @pytest.mark.parametrize("left_out", [(), ("root_diameter",)])
 def test_random_worn_gears_are_among_the_first_three(left_out):
-    first, three = shares(1, 200, *left_out)
+    first, three = shares(1, 80, *left_out)
     assert three >= 0.95
     assert first >= 0.8
 

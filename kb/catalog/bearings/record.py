@@ -331,7 +331,7 @@ def _warning(reading: Reading, evidence: str | None) -> Message:
     values = {"designation": reading.name, "evidence": evidence}
     if disputed_sizes(reading.row):
         return msg("sizes of {designation} are left out, since the sources dispute them. {evidence}", **values)
-    return msg("bearing {designation} has a suspect figure. {evidence}", **values)
+    return msg("bearing {designation} has an erratum. {evidence}", **values)
 
 
 def _warnings(reading: Reading) -> tuple[Message, ...]:
