@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from typing import TYPE_CHECKING, NamedTuple
 
-from kb.catalog.bearings.maker_rows import listed_name
+from kb.catalog.bearings.maker_rows import is_makers, listed_name
 from kb.catalog.bearings.sizes import EXACT, are_all_rare, is_common, rows_of_size
 from kb.catalog.bearings.systems import chosen_system
 from kb.catalog.dictionary import dataset
@@ -26,6 +26,7 @@ from kb.store.texts import as_message
 from kb.units.reprs import facts_html
 
 if TYPE_CHECKING:
+    from kb.catalog.bearings.reading_record import Reading
     from kb.store.rows import BearingRow
 
 Query = Callable[[str, Sequence[object]], list[Row]]
@@ -93,6 +94,19 @@ def _bearing_hit(row: "BearingRow", *remarks: str) -> Hit:
     return Hit("bearing", key, key, key, joined("; ", (bearing_summary(row), *remarks)))
 
 
+def _reading_hit(reading: "Reading", *remarks: str) -> Hit:
+    """A class or a clearance group stays in the key, since the bearing's limits depend on it."""
+    from kb.catalog.bearings.record import marked_limits
+
+    hit = _bearing_hit(reading.row, *remarks, *reading.notes)
+    if reading.is_lead or not any(marked_limits(reading)):
+        return hit
+    title = reading.written
+    if reading.system == "iso" and not is_makers(reading.row):
+        title = msg("{iso} (GOST {gost})", iso=reading.written, gost=hit.key)
+    return hit._replace(key=reading.written, title=title, title_ru=say(title, "ru"))
+
+
 def _hit(row: Row) -> Hit:
     """A row of the index, with its summary as a message where that is a text of ours."""
     kind, key, title, title_ru, summary = (str(row[field]) for field in Hit._fields)
@@ -116,8 +130,7 @@ def _designation_hits(text: str) -> list[Hit]:
     outcome = outcome_of(text, chosen_system(None))
     has_two_systems = len({each.system for each in outcome.readings}) > 1
     return [
-        _bearing_hit(each.row, *[_IN_SYSTEM[each.system]] * has_two_systems, *outcome.doubts, *each.notes)
-        for each in outcome.readings
+        _reading_hit(each, *[_IN_SYSTEM[each.system]] * has_two_systems, *outcome.doubts) for each in outcome.readings
     ]
 
 
@@ -253,4 +266,4 @@ def written_bearings(text: str) -> dict[str, tuple[str, str]]:
     from kb.catalog.lists.line_readings import outcome_of
 
     readings = reversed(outcome_of(text, chosen_system(None)).readings)
-    return {listed_name(each.row): (each.written, each.system) for each in readings if not each.is_lead}
+    return {_reading_hit(each).key: (each.written, each.system) for each in readings if not each.is_lead}

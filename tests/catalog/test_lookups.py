@@ -48,7 +48,7 @@ def test_frames_are_typed_and_convert():
         ("С-80", "stalinets-80"),
         ("c80", "stalinets-80"),
         ("7316a", "7316А"),
-        ("6-7316АМ", "7316А"),
+        ("7316АМ", "7316А"),
         ("6208-2RS", "180208"),
         ("муфта поворота", "nati-14"),
         ("turning clutch", "nati-14"),

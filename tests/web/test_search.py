@@ -87,3 +87,9 @@ def test_the_first_hit_opens(client, text):
 def test_a_bearings_link_keeps_its_suffixes(client):
     link = re.search(r'href="(/bearing/[^"]+)"', client.get("/search?q=SKF+6205-2RS1/C3").text)[1]
     assert all(part in link for part in ("6205", "2RS1", "C3", "system=iso"))
+
+
+@pytest.mark.parametrize("text", ["SKF 6205-2RS1/C3", "70-205"])
+def test_the_key_of_a_hit_keeps_the_clearance_group(text):
+    play = kb.bearing(kb.search(text)[0].key).fits().clearance
+    assert (play.least_um, play.most_um) == (13, 28)  # GOST 24810, group 7, over 24 to 30 mm

@@ -304,7 +304,7 @@ def _equivalents(row: BearingRow) -> tuple[Equivalent, ...]:
     return (listed.pop(row["iso"], unlisted), *listed.values())
 
 
-def _marked_limits(reading: Reading) -> tuple[str | None, str | None]:
+def marked_limits(reading: Reading) -> tuple[str | None, str | None]:
     """The accuracy class and the clearance group that its designation gives."""
     if reading.iso:
         return reading.iso.accuracy, reading.iso.clearance
@@ -359,7 +359,7 @@ def bearing_of(reading: Reading, rating_source: str | None = None) -> Bearing:
     """The bearing that a designation was read as, with the ratings and the limits of that very bearing."""
     row, name, is_ring, equivalents = reading.row, reading.name, reading.is_ring, _equivalents(reading.row)
     choice = choose_rating(reading, rating_source)
-    used, (accuracy, clearance) = choice.used, _marked_limits(reading)
+    used, (accuracy, clearance) = choice.used, marked_limits(reading)
     loads = plain_loads_of(row["id"]) if row["family"] == "spherical-plain" else ()
     return Bearing(
         {
