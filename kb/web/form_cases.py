@@ -1,7 +1,10 @@
 """Makes a case of what was typed in a form, and finds all its mistakes at once."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Collection, Iterator, Sequence, Set
 from typing import NamedTuple
+
+import numpy as np
 
 from kb.calc.declare.arguments import check_rule
 from kb.calc.declare.inputs import in_base_units, notated, text_value
@@ -12,6 +15,7 @@ from kb.cases.calculation import Calculation, run
 from kb.cases.case_files import case_text
 from kb.errors import InputError, NotFoundError, not_found
 from kb.language import msg
+from kb.units.quantities import Number
 from kb.units.text import read_as
 from kb.web import forms
 from kb.web.decimal_commas import with_settled_commas
@@ -122,11 +126,7 @@ def _blanks(fields: Sequence[forms.Field], boxes: Typed) -> Iterator[tuple[str, 
                 )
 
 
-def _hidden_behind(faulty: Sequence[str], kind: CaseKind, boxes: Typed) -> Iterator[InputError]:
-    """An unknown name or a lacking key, which only the calculation finds. It runs with examples in the faulty boxes.
-
-    Whatever else it refuses may be the fault of those examples, and is not told.
-    """
+def _with_examples(faulty: Collection[str], kind: CaseKind, boxes: Typed) -> Typed:
     mended = {box: text for box, text in boxes.items() if box not in faulty}
     for box in faulty:
         if (target := target_of(box, kind.keys)) and not target.key.fields:
@@ -134,6 +134,15 @@ def _hidden_behind(faulty: Sequence[str], kind: CaseKind, boxes: Typed) -> Itera
             if isinstance(example, list) and isinstance(place, int):
                 example = example[min(place, len(example) - 1)]
             mended[box] = forms.local_example(target.key, example)
+    return mended
+
+
+def _unknown_or_lacking(faulty: Collection[str], kind: CaseKind, boxes: Typed) -> Iterator[InputError]:
+    """An unknown name or a lacking key, which only the calculation finds. It runs with examples in the faulty boxes.
+
+    Whatever else it refuses may be the fault of those examples, and is not told.
+    """
+    mended = _with_examples(faulty, kind, boxes)
     try:
         calculate(kind, mended)
     except InputError as error:
@@ -143,6 +152,52 @@ def _hidden_behind(faulty: Sequence[str], kind: CaseKind, boxes: Typed) -> Itera
             yield error
 
 
+def _scaled(leaf: Leaf, factor: Number) -> Leaf:
+    number = np.asarray(leaf.value, float) * factor
+    return leaf._replace(value=np.ceil(number) if leaf.key.rule == "count" else number)
+
+
+def _refusal_apart_from(faulty: Set[str], kind: CaseKind, boxes: Typed) -> InputError | None:
+    """A refusal in which the faulty boxes have no part, as of an inner diameter over the outer one.
+
+    Their examples go in as arrays, so a refusal that depends on one marks its elements, and any other marks none.
+    Where cases are computed one at a time, the refusal must stand with the examples far smaller and far larger too.
+    """
+    mended = _with_examples(faulty, kind, boxes)
+    if not all(map(mended.get, faulty)):
+        return None
+    leaves = [(entry.box in faulty, entry.leaf()) for entry in _entries(kind, mended)]
+    if any(is_example and isinstance(leaf.value, str | bool) for is_example, leaf in leaves):
+        return None
+    takes_arrays = kind.arrays and not any(leaf.key.one_at_a_time for _, leaf in leaves)
+    factors: Sequence[Number] = [np.ones(2)] if takes_arrays else [1.0, 0.05, 20.0]
+    names = faulty | {leaf.key.name for is_example, leaf in leaves if is_example}
+    refusals = []
+    for factor in factors:
+        try:
+            run(kind, case_from_leaves(_scaled(leaf, factor) if is_example else leaf for is_example, leaf in leaves))
+            return None
+        except InputError as error:
+            if error.field not in names and not _boxes_of(error, mended) & faulty:
+                refusals.append(error)
+    if len(refusals) < min(len(factors), 2) or len(set(map(str, refusals))) > 1:
+        return None
+    return refusals[0] if refusals[0].where is not None and np.ndim(refusals[0].where) == 0 else None
+
+
+def _boxes_of(error: InputError, boxes: Typed) -> set[str]:
+    name = forms.box_name_of(error.field or "")
+    return {box for box in boxes if re.fullmatch(rf"{re.escape(name)}(_\d+)?", box) and boxes[box]}
+
+
+def _between_boxes(faulty: Set[str], kind: CaseKind, boxes: Typed) -> Iterator[InputError]:
+    while faulty and (error := _refusal_apart_from(faulty, kind, boxes)):
+        yield error
+        if not (named := _boxes_of(error, boxes)):
+            return
+        faulty |= named
+
+
 def attempt(kind: CaseKind, typed: Typed) -> tuple[Calculation | None, Sequence[InputError]]:
     """The calculation, or else all the mistakes that can be found."""
     try:
@@ -150,4 +205,6 @@ def attempt(kind: CaseKind, typed: Typed) -> tuple[Calculation | None, Sequence[
     except InputError as refusal:
         boxes = _in_order(kind, forms.in_boxes(typed, kind.keys))
         faults = dict(_unreadable(kind, boxes)) | dict(_blanks(forms.fields_of(kind.keys, boxes), boxes))
-        return None, [*faults.values(), *_hidden_behind(list(faults), kind, boxes)] if faults else [refusal]
+        mistakes = [*faults.values(), *_unknown_or_lacking(faults, kind, boxes)] if faults else [refusal]
+        mistakes += _between_boxes(frozenset(faults or _boxes_of(refusal, boxes)), kind, boxes)
+        return None, list({str(mistake): mistake for mistake in mistakes}.values())

@@ -208,14 +208,14 @@ def fields_of(keys: Sequence[Key], typed: Typed, added: str = "") -> list[Field]
     return fields
 
 
-def _box_name(key: str) -> str:
+def box_name_of(key: str) -> str:
     return re.sub(r"\]?[.\[]|\]", "_", key).strip("_")
 
 
 def _at_fault(fields: Sequence[Field], key: str) -> Field | None:
     """The field that an error names, as `teeth_2`, `duty[2].speed`, `pairs.final.module` or just `speed`."""
     every = [inner for outer in fields for inner in outer.walk()]
-    name, steps = _box_name(key), key.split(".")
+    name, steps = box_name_of(key), key.split(".")
     exact = (inner for inner in every if name in (inner.name, *(box.name for box in inner.boxes)))
     rows = [row for outer in fields if outer.name == steps[0] or len(steps) == 1 for row in outer.rows]
     by_name = [row for row in rows if any(box.value == ".".join(steps[1:-1]) for box in row.fields[0].boxes)]
@@ -240,7 +240,7 @@ def _place_error(fields: Sequence[Field], error: InputError) -> tuple[str | None
     # At a table, the error must still say which column it is of.
     cause = with_labels(error.message if found.rows and error.field != found.name else error.cause, keys)
     found.errors.append(cause)
-    named = [box for box in found.boxes if box.name == _box_name(error.field or "")]
+    named = [box for box in found.boxes if box.name == box_name_of(error.field or "")]
     found.at_fault += (
         named or [box for box in found.boxes if box.value and quoted(box.value) in error.cause] or found.boxes
     )

@@ -207,3 +207,35 @@ def test_a_sheet_is_shown_unless_it_is_downloaded(get):
     shown, saved = (get(f"/calc/cardan/sheet?torque=100Nm&joint_angle=5deg{end}") for end in ("", "&_download=1"))
     assert shown.text == saved.text
     assert ["content-disposition" in reply.headers for reply in (shown, saved)] == [False, True]
+
+
+CLUTCH = "clutch?friction_coefficient=0.3&clamp_force=7kN&inner_diameter=300mm"
+
+
+@pytest.mark.parametrize(
+    ("address", "at_fault"),
+    [
+        (f"{CLUTCH}&outer_diameter=250mm&friction_faces=2.5", {"inner_diameter", "friction_faces"}),
+        # The example's outer diameter is under 300 mm, which is no fault of the inner one.
+        (f"{CLUTCH}&outer_diameter=400&friction_faces=2", {"outer_diameter"}),
+        (
+            "gear-identify?teeth=26&teeth_spanned=30&spans_1=40mm&tip_diameter=140mm&root_diameter=150mm",
+            {"teeth_spanned", "root_diameter"},
+        ),
+        ("shaft?supports=0mm;300mm&diameter=80&bore=70mm&torque=9Nm", {"diameter"}),
+        ("shaft?supports=0mm;300mm&diameter=60mm&bore=70mm&torque=9", {"bore", "torque"}),
+        ("tooth-counts?ratios=2&module=x&centre_distance=40mm", {"module"}),
+        (
+            "bearing-life?bearing=208&duty_1_speed=90rpm&duty_1_radial_load=1kN&duty_1_share=0.5"
+            "&duty_2_radial_load=2kN&duty_2_share=0.5",
+            {"duty_2_speed"},
+        ),
+        (
+            "bearing-life?bearing=208&duty_1_speed=90rpm&duty_1_radial_load=1kN&duty_1_share=x"
+            "&duty_2_speed=90rpm&duty_2_radial_load=2kN&duty_2_share=0.05",
+            {"duty_1_share"},
+        ),
+    ],
+)
+def test_mistakes_between_boxes_come_with_the_rest_and_blame_no_sound_box(client, address, at_fault):
+    assert set(re.findall(r'id="(\w+)-error"', client.get(f"/calc/{address}").text)) == at_fault

@@ -159,9 +159,9 @@ class Service:
         return in_base(self.engine_speed)
 
 
-def _with_speed(regime: Regime, service: Service) -> Regime:
+def _with_speed(regime: Regime, service: Service, speed_key: str) -> Regime:
     given = one_of(speed=regime.speed, ratio=regime.ratio)
-    require(given is not None, "speed", msg("is required in each regime, unless it gives a ratio"))
+    require(given is not None, speed_key, msg("is required in each regime, unless it gives a ratio"))
     if regime.ratio is None:
         return regime
     speed = eq.geared_speed(service.mean_engine_speed(), in_base(regime.ratio))
@@ -171,7 +171,8 @@ def _with_speed(regime: Regime, service: Service) -> Regime:
 def with_speeds(duty: Sequence[Regime], service: Service) -> list[Regime]:
     """The regimes, with a speed in place of each ratio."""
     require(bool(duty), "duty", msg("needs at least one regime"))
-    return [_with_speed(regime, service) for regime in duty]
+    keys = [f"duty[{number}].speed" for number in range(1, len(duty) + 1)] if duty[1:] else ["speed"]
+    return [_with_speed(regime, service, speed_key) for regime, speed_key in zip(duty, keys, strict=True)]
 
 
 def speeds_of(duty: Sequence[Regime]) -> list[QuantityLike]:
