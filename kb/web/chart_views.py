@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from datasette.app import Datasette
+from datasette.utils import MultiParams
 from markupsafe import Markup
 
 from kb.errors import InputError
@@ -16,6 +17,7 @@ from kb.web.paging import for_all_pages
 from kb.web.protocols import Arguments, Found, Reply
 from kb.web.query_charts import CHART_KINDS, Drawn, asked_plot, chart_svg, plot_arguments
 from kb.web.query_citations import query_citation
+from kb.web.questions import SWITCHED
 from kb.web.result_columns import ResultColumn, result_columns
 from kb.web.routing import attachment
 
@@ -27,6 +29,7 @@ class ChartSection(NamedTuple):
     columns: Sequence[ResultColumn]
     svg: Markup | None = None
     error: str | None = None
+    is_open: bool = True
 
 
 def _prepared(args: Arguments, data: Found) -> tuple[Plot, Drawn]:
@@ -48,9 +51,19 @@ def _section(args: Arguments, data: Found, is_asked: bool) -> ChartSection:
         return ChartSection(plot, drawn.columns, error=say(error.message))
 
 
+def _undrawn(args: Arguments, data: Found) -> ChartSection:
+    """Options that came with the query's form. A change of language or units keeps them, and a new query does not."""
+    usual = _section(MultiParams({}), data, is_asked=False)
+    section = _section(args, data, is_asked=False) if args.get(SWITCHED) else usual
+    return section._replace(is_open=section.plot != usual.plot)
+
+
 async def chart_section(site: Datasette, args: Arguments, data: Found, is_cut: bool) -> ChartSection:
     """A page holds only the first rows, so for its chart a longer query is run again."""
     saved = QUERIES.get(data.get("query_name") or "")
+    # Enter in the title's box presses no button.
+    if args.get("_undrawn") and not (args.get("_draw") or args.get("_title")):
+        return _undrawn(args, data)
     is_asked = bool(args.get("_chart") or args.get("_x") or (saved and saved.chart))
     if is_asked and is_cut:
         query = data["query"]
@@ -59,7 +72,8 @@ async def chart_section(site: Datasette, args: Arguments, data: Found, is_cut: b
         except Refusal as refusal:
             return _section(args, data, is_asked=False)._replace(error=refusal.message)
         data = data | {"rows": whole.rows}
-    return _section(args, data, is_asked)
+    section = _section(args, data, is_asked)
+    return section._replace(is_open=bool(section.error) or "_chart" in list(args))
 
 
 def chart_file(args: Arguments, data: Found, name: str) -> Reply:

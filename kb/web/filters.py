@@ -2,8 +2,9 @@
 
 import json
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
+from urllib.parse import urlencode
 
 from datasette.filters import FilterArguments, Filters
 
@@ -29,6 +30,7 @@ from kb.web.protocols import Pairs
 # Datasette keeps an argument with a leading underscore in its links, and leaves its meaning to us.
 SHOWN_PART = "_shown_part"
 FORM_UNITS = "_filter_units"
+_PAGED_FILTERS = "_paged_filters"
 _TESTS = [key for key, _, _ in Filters([]).lookups()]
 _LISTS = {"exact": "in", "not": "notin", "in": "in", "notin": "notin"}
 # Of the figures that a page rounds alike, the one that makes the bound take or leave them all.
@@ -139,15 +141,27 @@ def _from_form(dataset: str, typed: Filter, units: str) -> str:
     return listed + ";" * (typed.test in ("in", "notin") and len(items) == 1)
 
 
+def place_kept(later_page: str, rows: Sequence[Filter]) -> str:
+    """The query by which a change of language or units stays on a later page, unless the filters are changed too."""
+    return urlencode({"_next": later_page, _PAGED_FILTERS: json.dumps(rows)})
+
+
+def _row_of(form: Mapping[str, str], value_box: str) -> Filter:
+    column, test = (form.get(value_box.replace("value", part), "") for part in ("column", "op"))
+    return Filter(column, test.removesuffix("__1") or "exact", form[value_box])
+
+
 def _submitted(dataset: str, pairs: Pairs) -> Iterator[tuple[str, str]]:
     """The fields of the form, which Datasette makes into an address."""
     form = dict(pairs)
     units = next((units for units in SYSTEMS if units == form.get(FORM_UNITS)), "source")
+    rows = {name: _row_of(form, name) for name in form if name.startswith("_filter_value")}
+    # Other filters find other rows, which must be shown from the first.
+    keeps_page = form.get(_PAGED_FILTERS) == json.dumps([row for row in rows.values() if row.column])
     for name, text in pairs:
-        if name.startswith("_filter_value"):
-            column, test = (form.get(name.replace("value", part), "") for part in ("column", "op"))
-            yield name, _from_form(dataset, Filter(column, test or "exact", text), units)
-        elif name not in (FORM_UNITS, MARK):
+        if name in rows:
+            yield name, _from_form(dataset, rows[name], units)
+        elif name not in (FORM_UNITS, MARK, _PAGED_FILTERS) and (name != "_next" or keeps_page):
             yield name, text
 
 

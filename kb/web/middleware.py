@@ -9,7 +9,7 @@ from kb.language import LANGUAGES, msg, say, speaking
 from kb.units.known import SYSTEMS
 from kb.web.decimal_commas import address_has_decimal_commas, is_marked
 from kb.web.protocols import App, Event, Receive, Request, Scope, Send
-from kb.web.switching import CHOICES, CHOOSE, page_choices, switch
+from kb.web.switching import CHOICES, back_to_page, choice_made, page_choices, query_after
 from kb.web.tracking import without_trackers
 
 chosen_units: ContextVar[str] = ContextVar("units", default=SYSTEMS[0])
@@ -40,19 +40,27 @@ def is_long_question(scope: Scope) -> bool:
 
 
 def _preferences(request: Request, language: str) -> dict[str, str]:
-    """The address's choices, or else the reader's."""
+    """The choice just made, or else the address's, or else the reader's."""
     in_cookies = dict(re.findall(r"\bkb(_\w+)=(\w+)", request.headers.get("cookie", "")))
     defaults = {"_lang": browser_language(request.headers.get("accept-language", ""), language), "_units": SYSTEMS[0]}
     kept = {name: in_cookies[name] for name, options in CHOICES.items() if in_cookies.get(name) in options}
-    return defaults | kept | page_choices(request.args)
+    return defaults | kept | page_choices(request.args) | choice_made(request)
 
 
-def _with_headers(send: Send, method: str) -> Send:
+def _with_headers(send: Send, request: Request) -> Send:
+    cookies = [
+        (b"set-cookie", f"kb{name}={code}; Path=/; Max-Age=31536000; SameSite=Lax".encode())
+        for name, code in choice_made(request).items()
+    ]
+
     async def send_with_headers(event: Event) -> None:
         if event["type"] == "http.response.start":
-            headers = [*event.get("headers", ()), *_HEADERS]
-            # Back would show a stored page in the units that the reader has left. A posted one cannot be fetched again.
-            if method != "POST" and dict(headers).get(b"content-type", b"").startswith(b"text/html"):
+            headers = [*event.get("headers", ()), *_HEADERS, *cookies]
+            if request.method == "POST":
+                # Back cannot fetch a posted page again, so its stored copy must serve whatever the cookie now is.
+                headers = [pair for pair in headers if pair[0].lower() != b"vary"]
+            elif dict(headers).get(b"content-type", b"").startswith(b"text/html"):
+                # Back would show a stored page in the units that the reader has left.
                 headers = [pair for pair in headers if pair[0].lower() != b"cache-control"]
                 headers.append((b"cache-control", b"no-store"))
             event = event | {"headers": headers}
@@ -63,9 +71,11 @@ def _with_headers(send: Send, method: str) -> Send:
 
 async def _answer(app: App, scope: Scope, receive: Receive, send: Send) -> None:
     request: Request = datasette.Request(scope, receive)
-    chosen = next((name for name, options in CHOICES.items() if request.args.get(CHOOSE) in options), None)
-    if request.method == "POST" and chosen:
-        await (await switch(request, chosen, posts_again=is_long_question(scope))).asgi_send(send)
+    if choice_made(request) and is_long_question(scope):
+        # It is answered here, since Back cannot return to a page that was posted through a redirect.
+        await app(scope | {"query_string": query_after(request, []).encode()}, receive, send)
+    elif choice_made(request):
+        await (await back_to_page(request)).asgi_send(send)
     elif request.method in ("GET", "HEAD") or is_long_question(scope):
         await app(scope, receive, send)
     else:
@@ -90,7 +100,7 @@ def with_preferences(app: App, language: str = LANGUAGES[0]) -> App:
         commas_token = address_has_decimal_commas.set(is_marked(request.args))
         try:
             with speaking(chosen["_lang"]):
-                await _answer(app, scope, receive, _with_headers(send, request.method))
+                await _answer(app, scope, receive, _with_headers(send, request))
         finally:
             chosen_units.reset(units_token)
             address_has_decimal_commas.reset(commas_token)

@@ -58,20 +58,23 @@ def _with_boxes(query: Pairs, boxes: Pairs) -> Pairs:
     return [*rest, *((_DRAFT + name, text) for name, text in boxes if text != dict(rest).get(name, ""))]
 
 
-async def switch(request: Request, name: str, *, posts_again: bool) -> Reply:
-    """Keep the choice of `name` in a cookie, and go back to the page with what its form sent.
+def choice_made(request: Request) -> dict[str, str]:
+    """The language or the units whose button sent this request, if one did."""
+    code = request.args.get(CHOOSE, "") if request.method == "POST" else ""
+    return {name: code for name, options in CHOICES.items() if code in options}
 
-    The address loses its own choice, which would outlast the reader's next one in the browser's history.
-    """
-    pairs = _pairs(request.query_string)
-    if not posts_again:
-        pairs = _with_boxes(pairs, _pairs((await request.post_body()).decode(errors="replace")))
-    query = urlencode([pair for pair in pairs if pair[0] not in (CHOOSE, name)])
+
+def query_after(request: Request, boxes: Pairs) -> str:
+    """The page's query once a choice is made. It loses its own choice, which Back would bring back."""
+    pairs = _with_boxes(_pairs(request.query_string), boxes)
+    return urlencode([pair for pair in pairs if pair[0] not in (CHOOSE, *choice_made(request))])
+
+
+async def back_to_page(request: Request) -> Reply:
+    """Go back to the page whose button was pressed, with what its form sent."""
+    query = query_after(request, _pairs((await request.post_body()).decode(errors="replace")))
     page = f"./{quote(request.path.rpartition('/')[2], safe='%~,')}"
-    cookie = f"kb{name}={request.args[CHOOSE]}; Path=/; Max-Age=31536000; SameSite=Lax"
-    reply: Reply = Response.redirect(
-        f"{page}?{query}" if query else page, status=307 if posts_again else 303, headers={"set-cookie": cookie}
-    )
+    reply: Reply = Response.redirect(f"{page}?{query}" if query else page, status=303)
     return reply
 
 

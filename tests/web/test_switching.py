@@ -51,6 +51,7 @@ def test_every_form_keeps_what_was_typed(new_page):
         "/search?q=clutch": {"q": "brake"},
         "/kb": {"sql": "select 'half"},
         "/kb?sql=select+1": {"sql": "select 2"},
+        "/kb?sql=select+1+a,+2+b&_chart=line": {"sql": "select 3 a, 4 b", "_title": "Mine"},
     }
     for (address, boxes), code in zip(forms.items(), ("ru", "us", "en", "si") * 2, strict=False):
         page.goto(address)
@@ -70,6 +71,54 @@ def test_sorting_and_switching_keep_the_ticks(new_page):
     choose(page, "us")
     expect(page.locator("input:checked")).to_have_count(2)
     expect(page.locator("#sorted button")).to_have_attribute("value", "-mass")
+
+
+def test_choices_that_were_not_sent_are_kept(new_page):
+    page = new_page(java_script_enabled=False, **DESK)
+    forms = {
+        "/bearing/6205-2RS1 C3": {"accuracy": "P6", "clearance": "C4"},
+        "/kb?sql=select+1+a,+2+b&_chart=": {"_chart": "line", "_x": "b"},
+    }
+    for (address, boxes), code in zip(forms.items(), ("ru", "us"), strict=True):
+        page.goto(address)
+        for name, value in boxes.items():
+            page.select_option(f"[name={name}]", value)
+        choose(page, code)
+        assert {name: page.locator(f"[name={name}]:visible").input_value() for name in boxes} == boxes
+    expect(page.locator("#chart svg")).to_have_count(0)
+    page.click("[name=_draw]")
+    expect(page.locator("#chart svg")).to_have_count(1)
+
+
+@pytest.mark.parametrize("order", ["", "&_sort=teeth"])
+def test_a_later_page_is_left_only_for_a_new_filter(new_page, order):
+    page = new_page(java_script_enabled=False, **DESK)
+    page.goto(f"/kb/gears?teeth__gt=12&teeth__notnull=1{order}")
+    first_cell = page.locator(".rows-and-columns td").first
+    at_start = first_cell.inner_text()
+    with page.expect_navigation():
+        page.get_by_text("Next page").click()
+    later = first_cell.inner_text()
+    choose(page, "us")
+    assert first_cell.inner_text() == later != at_start
+    page.select_option("[name=_filter_column]", "teeth")
+    page.select_option("[name=_filter_op]", "lt")
+    page.fill("[name=_filter_value]", "500")
+    choose(page, "si")
+    assert (first_cell.inner_text(), "teeth__lt=500" in page.url) == (at_start, True)
+
+
+def test_back_returns_to_a_long_list_after_a_switch(new_page):
+    page = new_page(java_script_enabled=False, **DESK)
+    page.goto("/bearings")
+    page.fill("#list", pasted := "208\n" + "болт " * 100 + "\n309")
+    choose(page, "us")
+    with page.expect_navigation():
+        page.locator("table.found a").first.click()
+    choose(page, "ru")
+    page.go_back()
+    page.go_back()
+    expect(page.locator("#list")).to_have_value(pasted)
 
 
 def test_a_long_list_stays_matched(client):
