@@ -34,7 +34,7 @@ from kb.web.decimal_commas import MARK, with_settled_commas
 from kb.web.presentation import system
 from kb.web.protocols import Arguments, Reply
 from kb.web.questions import SWITCHED, Question, question
-from kb.web.routing import XLSX, Page, attachment, route
+from kb.web.routing import CSV, XLSX, Page, attachment, route
 from kb.web.switching import page_choices
 from kb.web.unit_advice import naming_units
 
@@ -129,7 +129,7 @@ def _page(asked: Question, **results: object) -> Page:
 def _by_list(asked: Question, download: str | None) -> Page | Reply:
     matched = match_pasted(asked.typed["list"], _system(asked.typed))
     if download == "csv":
-        return attachment(csv_bytes(matched_grid(matched.sheets, system())), "bearings.csv", "text/csv; charset=utf-8")
+        return attachment(csv_bytes(matched_grid(matched.sheets, system())), "bearings.csv", CSV)
     if download == "json":
         return attachment("".join(matched_json_lines(matched, system())).encode(), "bearings.json", "application/json")
     if download == "xlsx":

@@ -32,16 +32,12 @@ def _typed(args: Arguments) -> Typed:
     return {name: args[name].strip() for name in args if not name.startswith("_")}
 
 
-def _example(kind: CaseKind) -> Typed:
-    return forms.example_texts(kind.keys, {key.name: key.example for key in kind.keys if key.shown})
-
-
 def _with_local_example(kind: CaseKind, typed: Typed) -> Typed:
     """The boxes that still hold the example follow a change of language."""
-    local, untouched = _example(kind), set[tuple[str, str]]()
+    local, untouched = forms.opening_example(kind.keys), set[tuple[str, str]]()
     for language in LANGUAGES:
         with speaking(language):
-            untouched |= _example(kind).items()
+            untouched |= forms.opening_example(kind.keys).items()
     return {box: local[box] if (box, text) in untouched else text for box, text in typed.items()}
 
 
@@ -50,7 +46,8 @@ def _form(args: Arguments, name: str) -> Page:
     to_type = args.get(next_steps.TO_TYPE, "")
     is_asked = bool(typed) and not (added or removed or to_type or args.get(_DRAFT))
     if not (typed or added or removed):
-        typed = dict.fromkeys(_example(kind), "") if args.get("_blank") else _example(kind)
+        example = forms.opening_example(kind.keys)
+        typed = dict.fromkeys(example, "") if args.get("_blank") else example
     elif args.get(_DRAFT):
         typed = _with_local_example(kind, typed)
     typed = forms.renumbered(forms.in_boxes(typed, kind.keys), kind.keys, without=removed, filled_only=is_asked)
@@ -58,7 +55,7 @@ def _form(args: Arguments, name: str) -> Page:
     # The form comes back as it was typed, so the page itself is no failure.
     calculation, errors = attempt(kind, typed) if is_asked else (None, [])
     lacking = next_steps.fields_to_type(fields, to_type)
-    for field in (inner for outer in fields for inner in outer.walk()):
+    for field in forms.every_field(fields):
         field.is_wanted = field in lacking or field.name in (added, removed.rpartition("_")[0])
     context = {
         "kind": kind,

@@ -9,7 +9,7 @@ from kb.publish.database import NAME, published_bytes, table_rows
 from kb.publish.models import PUBLISHED
 from kb.web.presentation import system
 from kb.web.protocols import Arguments, Reply
-from kb.web.routing import XLSX, attachment, route
+from kb.web.routing import CSV, XLSX, attachment, route
 
 
 def _download(args: Arguments, name: str, form: str) -> Reply:
@@ -18,7 +18,7 @@ def _download(args: Arguments, name: str, form: str) -> Reply:
     columns, body = table_rows(name, system())
     rows: list[Sequence[object]] = [[heading(*column) for column in columns], *body]
     if form == "csv":
-        return attachment(csv_bytes(rows), f"{name}.csv", "text/csv; charset=utf-8")
+        return attachment(csv_bytes(rows), f"{name}.csv", CSV)
     return attachment(xlsx_bytes({name: rows}), f"{name}.xlsx", XLSX)
 
 

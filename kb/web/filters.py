@@ -13,6 +13,7 @@ from kb.language import msg, say, with_decimal_sign
 from kb.publish.conversion import column_conversion, specs, takes_row_unit
 from kb.units.known import SYSTEMS, UNITS
 from kb.web.cells import column_label, value_text
+from kb.web.database import Refusal
 from kb.web.decimal_commas import MARK, address_has_decimal_commas
 from kb.web.filter_values import (
     PART_TESTS,
@@ -98,10 +99,10 @@ def _stored_text(value: str | float) -> str:
 
 def _for_datasette(dataset: str, name: str, asked: Filter) -> tuple[str, str]:
     """The argument that finds what `asked` means."""
+    if name == SHOWN_PART:
+        return name, f"{asked.name}={asked.text}"
     if asked.test not in _TESTS:
         raise not_found(msg("filter"), asked.test, _TESTS, asked.column)
-    if name == SHOWN_PART and not (asked.test in PART_TESTS and asked.column in specs(dataset)):
-        raise not_found(msg("filter"), asked.name, ())
     # Datasette would fail on making these digits an integer.
     if asked.test in _BOUNDS and asked.text.isdigit() and not re.fullmatch("[0-9]{1,18}", asked.text):
         raise InputError(msg("{text} is not a number that a filter can take", text=quoted(asked.text)), asked.column)
@@ -141,7 +142,7 @@ def _from_form(dataset: str, typed: Filter, units: str) -> str:
     return listed + ";" * (typed.test in ("in", "notin") and len(items) == 1)
 
 
-def place_kept(later_page: str, rows: Sequence[Filter]) -> str:
+def same_page_query(later_page: str, rows: Sequence[Filter]) -> str:
     """The query by which a change of language or units stays on a later page, unless the filters are changed too."""
     return urlencode({"_next": later_page, _PAGED_FILTERS: json.dumps(rows)})
 
@@ -180,6 +181,9 @@ def shown_part_conditions(dataset: str, arguments: Sequence[str]) -> FilterArgum
     conditions: list[str] = []
     parameters: dict[str, str] = {}
     for place, asked in enumerate(filter(None, (Filter.from_argument(SHOWN_PART, text) for text in arguments))):
+        # The column's name goes into SQL, so it is checked here, whichever way the address came.
+        if asked.test not in PART_TESTS or asked.column not in specs(dataset):
+            raise Refusal(not_found(msg("filter"), asked.name, ()).message)
         column, pattern = f'"{asked.column}"', {"contains": "%{}%", "startswith": "{}%", "endswith": "%{}"}[asked.test]
         conditions.append(f"({column} like :part{place} or {column} in (select value from json_each(:shown{place})))")
         values = values_shown_with(asked.text, asked.test, dataset, asked.column)

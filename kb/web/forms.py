@@ -84,6 +84,11 @@ class Row(NamedTuple):
     fields: list[Field]
 
 
+def every_field(fields: Sequence[Field]) -> list[Field]:
+    """With those of their rows, in the form's order."""
+    return [inner for outer in fields for inner in outer.walk()]
+
+
 def local_example(key: Key, example: Example) -> str:
     """An example as the reader would type it."""
     if isinstance(example, list):
@@ -117,6 +122,11 @@ def example_texts(keys: Sequence[Key], examples: Mapping[str, Example], prefix: 
                 else:
                     typed[f"{name}_{number}"] = local_example(key, item)
     return typed
+
+
+def opening_example(keys: Sequence[Key]) -> Typed:
+    """What the boxes hold when the form is first opened."""
+    return example_texts(keys, {key.name: key.example for key in keys if key.shown})
 
 
 def blank_part(key: Key, place: int) -> str:
@@ -157,12 +167,12 @@ def renumbered(typed: Typed, keys: Sequence[Key], *, without: str = "", filled_o
         for number, boxes in rows.items():
             for rest in boxes:
                 del typed[f"{key.name}_{number}{rest}"]
-        kept = [
+        remaining = [
             boxes
             for n, boxes in rows.items()
             if f"{key.name}_{n}" != without and (any(boxes.values()) or not filled_only)
         ]
-        typed |= {f"{key.name}_{n}{rest}": text for n, boxes in enumerate(kept, 1) for rest, text in boxes.items()}
+        typed |= {f"{key.name}_{n}{rest}": text for n, boxes in enumerate(remaining, 1) for rest, text in boxes.items()}
     return typed
 
 
@@ -200,7 +210,7 @@ def _field(key: Key, typed: Typed, prefix: str, added: str) -> Field:
 def fields_of(keys: Sequence[Key], typed: Typed, added: str = "") -> list[Field]:
     """`added` names a list that gets one more row."""
     fields = [_field(key, typed, "", added) for key in keys]
-    for inner in (inner for outer in fields for inner in outer.walk()):
+    for inner in every_field(fields):
         inner.is_usual |= inner.key.shown or inner.key.usual
         # Help is written for case files. A form names a pair's parts over its boxes, and takes no file.
         if not inner.key.help.startswith("[") and "FILE.csv" not in inner.key.help:
@@ -214,9 +224,8 @@ def box_name_of(key: str) -> str:
 
 def _at_fault(fields: Sequence[Field], key: str) -> Field | None:
     """The field that an error names, as `teeth_2`, `duty[2].speed`, `pairs.final.module` or just `speed`."""
-    every = [inner for outer in fields for inner in outer.walk()]
     name, steps = box_name_of(key), key.split(".")
-    exact = (inner for inner in every if name in (inner.name, *(box.name for box in inner.boxes)))
+    exact = (inner for inner in every_field(fields) if name in (inner.name, *(box.name for box in inner.boxes)))
     rows = [row for outer in fields if outer.name == steps[0] or len(steps) == 1 for row in outer.rows]
     by_name = [row for row in rows if any(box.value == ".".join(steps[1:-1]) for box in row.fields[0].boxes)]
     columns = [inner for row in by_name or rows for inner in row.fields if inner.key.name == steps[-1]]
@@ -226,16 +235,16 @@ def _at_fault(fields: Sequence[Field], key: str) -> Field | None:
     return next((inner for inner in found if inner.is_filled), next(iter(found), None))
 
 
-def _holding(fields: Sequence[Field], cause: str) -> Field | None:
+def _quoted_in(fields: Sequence[Field], cause: str) -> Field | None:
     """The field whose text an error quotes, as a lookup's does."""
-    every = (inner for outer in fields for inner in outer.walk())
+    every = every_field(fields)
     return next((inner for inner in every if any(quoted(box.value) in cause for box in inner.boxes if box.value)), None)
 
 
 def _place_error(fields: Sequence[Field], error: InputError) -> tuple[str | None, str]:
     """Put an error at its field. Gives that field's name, and the error in the form's own words."""
     keys = [outer.key for outer in fields]
-    if (found := _at_fault(fields, error.field or "") or _holding(fields, error.cause)) is None:
+    if (found := _at_fault(fields, error.field or "") or _quoted_in(fields, error.cause)) is None:
         return None, with_labels(error.message, keys)
     # At a table, the error must still say which column it is of.
     cause = with_labels(error.message if found.rows and error.field != found.name else error.cause, keys)
@@ -251,7 +260,5 @@ def _place_error(fields: Sequence[Field], error: InputError) -> tuple[str | None
 
 def placed_errors(fields: Sequence[Field], errors: Sequence[InputError]) -> list[tuple[str | None, str]]:
     """Each error at its field, in the form's order."""
-    order: dict[str | None, int] = {
-        inner.name: place for place, inner in enumerate(inner for outer in fields for inner in outer.walk())
-    }
+    order: dict[str | None, int] = {inner.name: place for place, inner in enumerate(every_field(fields))}
     return sorted((_place_error(fields, error) for error in errors), key=lambda placed: order.get(placed[0], -1))

@@ -33,9 +33,9 @@ from kb.reproduce.explain import explain
 from kb.units.known import UnitSystem
 from kb.web import bearing_finder, fit_page, forms
 from kb.web.decimal_commas import with_settled_commas
-from kb.web.form_cases import attempt
+from kb.web.form_cases import TITLE, attempt
+from kb.web.shaft_part_pages import SPLINE_READINGS
 
-_SPLINE_READINGS = ("teeth", "outer_diameter", "inner_diameter", "width", "part")
 _FINDER_SIZES = ("bore", "outer_diameter", "width", "within", "family")
 _LIMITS = ("min_bore", "max_bore", "max_outer_diameter", "max_width", "min_dynamic_rating", "min_static_rating")
 _SELECTION = ("size", "bore", "within", *_LIMITS)
@@ -129,7 +129,7 @@ def _fit(asked: Question) -> object:
 
 
 def _splines(asked: Question) -> object:
-    found = spline(asked.given.get("q"), **{name: asked.quantity(name) for name in _SPLINE_READINGS})
+    found = spline(asked.given.get("q"), **{name: asked.quantity(name) for name in SPLINE_READINGS})
     return [part_json(part, asked.units) for part in found]
 
 
@@ -170,7 +170,7 @@ def _cell(asked: Question) -> object:
 def _calculation(asked: Question) -> object:
     kind = kind_named(asked.given["_kind"])
     typed = {box: text for box, text in asked.given.items() if not box.startswith("_")}
-    if unknown := next((box for box in typed if box != "name" and not target_of(box, kind.keys)), None):
+    if unknown := next((box for box in typed if box != TITLE and not target_of(box, kind.keys)), None):
         raise InputError(not_found(msg("key"), unknown, [key.name for key in kind.keys]).cause, unknown)
     calculation, mistakes = attempt(kind, typed)
     if calculation is None:
@@ -179,8 +179,7 @@ def _calculation(asked: Question) -> object:
 
 
 def _example_case(_kind: str) -> Mapping[str, str]:
-    keys = kind_named(_kind).keys
-    return forms.example_texts(keys, {key.name: key.example for key in keys if key.shown})
+    return forms.opening_example(kind_named(_kind).keys)
 
 
 _TABLE = "/table/(?P<table>[^/]+)"
@@ -188,7 +187,7 @@ LOOKUPS = (
     Lookup("/bearing/(?P<designation>.+)", _bearing, ("system", "rating_source", "full", "accuracy", "clearance")),
     Lookup("/bearings", _bearings, ("q", "list", "system", *_FINDER_SIZES, "size", *_LIMITS, "rated"), dict),
     Lookup("/fit", _fit, ("q", "hole", "shaft"), lambda: {"q": fit_page.EXAMPLE}),
-    Lookup("/spline", _splines, ("q", *_SPLINE_READINGS), dict),
+    Lookup("/spline", _splines, ("q", *SPLINE_READINGS), dict),
     Lookup("/seal", _seals, ("q",), dict),
     Lookup("/shaft-parts", _shaft_parts, ("diameter", "housing"), dict),
     Lookup("/tractors", _tractors),

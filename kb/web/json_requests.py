@@ -19,6 +19,7 @@ from kb.web.decimal_commas import MARK, is_marked
 from kb.web.json_answers import LOOKUPS, Encoded, Lookup, Question
 from kb.web.presentation import system
 from kb.web.protocols import App, Arguments, Receive, Reply, Request, Scope, Send
+from kb.web.questions import box_text
 from kb.web.routing import arguments_of
 from kb.web.switching import CHOICES
 
@@ -55,9 +56,9 @@ def _given(args: Arguments, lookup: Lookup) -> dict[str, str]:
             raise InputError(msg("must be one of {choices}", choices=", ".join(CHOICES[name])), name)
         if not (lookup.takes(name) or name.startswith("_")):
             raise InputError(not_found(msg("argument"), name, (*(lookup.arguments or ()), *CHOICES)).cause, name)
-    # A list keeps its leading tabs, which are blank cells.
-    texts = {name: args[name].rstrip() if name == "list" else args[name].strip() for name in args}
-    return {name: text for name, text in texts.items() if text and (lookup.takes(name) or name == "_working")}
+    texts = {name: box_text(args, name) for name in args}
+    options = ("_working",) if lookup.arguments is None else ()
+    return {name: text for name, text in texts.items() if text and (lookup.takes(name) or name in options)}
 
 
 def _reply(text: str, status: int = 200, warnings: Sequence[str] = ()) -> Reply:

@@ -43,8 +43,8 @@ def _preferences(request: Request, language: str) -> dict[str, str]:
     """The choice just made, or else the address's, or else the reader's."""
     in_cookies = dict(re.findall(r"\bkb(_\w+)=(\w+)", request.headers.get("cookie", "")))
     defaults = {"_lang": browser_language(request.headers.get("accept-language", ""), language), "_units": SYSTEMS[0]}
-    kept = {name: in_cookies[name] for name, options in CHOICES.items() if in_cookies.get(name) in options}
-    return defaults | kept | page_choices(request.args) | choice_made(request)
+    remembered = {name: in_cookies[name] for name, options in CHOICES.items() if in_cookies.get(name) in options}
+    return defaults | remembered | page_choices(request.args) | choice_made(request)
 
 
 def _with_headers(send: Send, request: Request) -> Send:

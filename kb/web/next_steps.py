@@ -43,7 +43,7 @@ def links(cases: Iterable[NextCase], title: str | None = None) -> dict[Message, 
 def fields_to_type(fields: Sequence[forms.Field], boxes: str) -> dict[forms.Field, forms.Box]:
     """The fields that `TO_TYPE` lists, each with its first such box that is still blank."""
     asked, found = boxes.split(), dict[forms.Field, forms.Box]()
-    for field in (inner for outer in fields for inner in outer.walk()):
+    for field in forms.every_field(fields):
         if box := next((box for box in field.boxes if box.name in asked and not box.value), None):
             found[field] = box
     return found

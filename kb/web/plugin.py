@@ -40,7 +40,7 @@ from kb.web import (
 )
 from kb.web.arguments import with_read_arguments
 from kb.web.downloads import whole_file, with_whole_downloads
-from kb.web.filters import SHOWN_PART, form_rows, place_kept, shown_part_conditions
+from kb.web.filters import SHOWN_PART, form_rows, same_page_query, shown_part_conditions
 from kb.web.middleware import is_long_question, with_preferences
 from kb.web.paging import for_all_pages
 from kb.web.protocols import App, Request, ResultRow, Scope, Site
@@ -121,7 +121,7 @@ def prepare_jinja2_environment(env: Environment, datasette: Site) -> None:
         env.globals.update(saved_queries.TEMPLATE_NAMES, whole_file=whole_file)
         env.globals.update(switching.TEMPLATE_NAMES)
         env.globals.update(chart_views.TEMPLATE_NAMES, chart_section=partial(chart_views.chart_section, datasette))
-        env.globals.update(json_address=json_requests.json_address, place_kept=place_kept)
+        env.globals.update(json_address=json_requests.json_address, same_page_query=same_page_query)
         env.globals.update(form_rows=form_rows, for_all_pages=for_all_pages, units_of_query=units_of_query)
 
 

@@ -16,7 +16,7 @@ class Question(NamedTuple):
     typed: dict[str, str]
 
 
-def _text(args: Arguments, box: str) -> str:
+def box_text(args: Arguments, box: str) -> str:
     """A list keeps its leading tabs, which are blank cells."""
     return args.get(box, "").rstrip() if box == "list" else args.get(box, "").strip()
 
@@ -26,7 +26,7 @@ def question(args: Arguments, ways: Mapping[str, Sequence[str]]) -> Question:
 
     Enter presses no button of ours, so it means a way that was filled since. A new question clears the other ways.
     """
-    typed = {box: _text(args, box) for boxes in ways.values() for box in boxes}
+    typed = {box: box_text(args, box) for boxes in ways.values() for box in boxes}
     filled = [way for way, boxes in ways.items() if any(typed[box] for box in boxes)]
     is_switched = bool(args.get(SWITCHED))
     keeps_all = is_switched or not args.get("_answered")

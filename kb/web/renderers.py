@@ -16,7 +16,7 @@ from kb.web.database import Refusal
 from kb.web.presentation import system
 from kb.web.protocols import Arguments, Found, Reply
 from kb.web.query_units import units_of_query
-from kb.web.routing import XLSX, attachment
+from kb.web.routing import CSV, XLSX, attachment
 from kb.web.saved_queries import column_units, saved_row
 
 CSV_WITH_UNITS = "csv_with_units"
@@ -90,7 +90,7 @@ def _xlsx(data: Found) -> Reply:
 
 
 def _csv(data: Found) -> Reply:
-    return attachment(csv_bytes(_sheet(data)), f"{_name(data)}.csv", "text/csv; charset=utf-8")
+    return attachment(csv_bytes(_sheet(data)), f"{_name(data)}.csv", CSV)
 
 
 def _svg(args: Arguments, data: Found) -> Reply:

@@ -14,6 +14,7 @@ from kb.files.decoding import MAX_BYTES
 from kb.language import msg, say
 from kb.web.protocols import Arguments, Reply, Request, Site
 
+CSV = "text/csv; charset=utf-8"
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 Route = tuple[str, Callable[[Site, Request], Awaitable[Reply]]]
 

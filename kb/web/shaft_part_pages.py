@@ -26,7 +26,7 @@ from kb.web.unit_advice import naming_units
 
 Typed = Mapping[str, str]
 Context = dict[str, object]
-_READINGS = ("teeth", "outer_diameter", "inner_diameter", "width", "part")
+SPLINE_READINGS = ("teeth", "outer_diameter", "inner_diameter", "width", "part")
 
 
 def _size(letter: str, size_mm: float, classes: str = "") -> Size:
@@ -62,7 +62,7 @@ def address_of(part: Seal | Spline) -> str | None:
 
 
 def _splines(typed: Typed) -> Context:
-    readings = {name: with_settled_commas(typed[name]) or None for name in _READINGS}
+    readings = {name: with_settled_commas(typed[name]) or None for name in SPLINE_READINGS}
     found = spline(typed["q"] or None, **readings)
     if len(found) > 1 and not found[0].readings:
         return {"others": found}
@@ -103,7 +103,7 @@ def _page(
 
 
 ROUTES = [
-    route("/spline", _page("spline.html", {"designation": ("q",), "readings": _READINGS}, _splines)),
+    route("/spline", _page("spline.html", {"designation": ("q",), "readings": SPLINE_READINGS}, _splines)),
     route("/seal", _page("seal.html", {"designation": ("q",)}, _seals)),
     route("/shaft-parts", _page("shaft_parts.html", {"sizes": ("diameter", "housing")}, _shaft_parts)),
 ]

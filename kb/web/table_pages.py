@@ -18,7 +18,7 @@ from kb.reproduce.table_sheets import as_printed, cell_by_cell
 from kb.store.connection import remembered
 from kb.web.presentation import cell_page, local, system, unit_label
 from kb.web.protocols import Arguments, Reply
-from kb.web.routing import XLSX, Page, attachment, route
+from kb.web.routing import CSV, XLSX, Page, attachment, route
 
 _PART = "[^/]+"
 
@@ -98,7 +98,7 @@ def _download(args: Arguments, table: str, form: str) -> Reply:
     found = source_table(table)
     name, cells = f"{found['id']}.{form}", cell_by_cell(found["id"], system())
     if form == "csv":
-        return attachment(csv_bytes(cells), name, "text/csv; charset=utf-8")
+        return attachment(csv_bytes(cells), name, CSV)
     sheets = {"cells": cells} if found["lost"] else {"cells": cells, "as printed": as_printed(found["id"])}
     return attachment(xlsx_bytes(sheets), name, XLSX)
 

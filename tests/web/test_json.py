@@ -77,6 +77,7 @@ def test_each_calculator_links_to_the_json_of_its_example(client, run, tmp_path,
 def test_the_working_comes_on_request(client):
     assert "working" not in client.get(CARDAN).json()
     assert client.get(f"{CARDAN}&_working=1").json()["working"][0]["equation"]
+    assert client.get("/bearings.json?q=6205&_working=1").json() == client.get("/bearings.json?q=6205").json()
 
 
 def test_a_readers_choices_do_not_reach_a_program(client):

@@ -256,3 +256,11 @@ def test_three_decimals_are_read_in_a_unit_that_does_not_run_to_thousands(client
         for text in ("14.500+kN", "14500")
     ]
     assert counts[0] == counts[1] > 0
+
+
+@pytest.mark.parametrize("others", ["", "&_filter_columns=1"])
+@pytest.mark.parametrize("part", ['id"__contains=a', "id__gt=1", "nothing__contains=a"])
+def test_a_filter_on_shown_text_takes_only_a_column_and_a_test_that_exist(client, part, others):
+    reply = client.get(f"/kb/gears.json?_shown_part={part}{others}")
+    assert reply.status_code == 400
+    assert "filter" in reply.json()["error"]
