@@ -90,8 +90,8 @@ def serve(host: str, port: int, base_url: str) -> None:
     with _listen(host, port) as listener:
         import uvicorn
 
+        from kb.web.server.workers import share_interpreter
         from kb.web.site import create_app
-        from kb.web.workers import share_interpreter
 
         app = create_app(current_language(), base_url)
         share_interpreter()

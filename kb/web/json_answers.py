@@ -31,10 +31,11 @@ from kb.publish.search import search
 from kb.reproduce.cells import reproduce
 from kb.reproduce.explain import explain
 from kb.units.known import UnitSystem
-from kb.web import bearing_finder, fit_page, forms
+from kb.web.calculation import forms
+from kb.web.calculation.form_cases import TITLE, attempt
 from kb.web.decimal_commas import with_settled_commas
-from kb.web.form_cases import TITLE, attempt
-from kb.web.shaft_part_pages import SPLINE_READINGS
+from kb.web.pages import bearing_finder, fit_page
+from kb.web.pages.shaft_part_pages import SPLINE_READINGS
 
 _FINDER_SIZES = ("bore", "outer_diameter", "width", "within", "family")
 _LIMITS = ("min_bore", "max_bore", "max_outer_diameter", "max_width", "min_dynamic_rating", "min_static_rating")

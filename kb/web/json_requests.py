@@ -17,11 +17,11 @@ from kb.language import LANGUAGES, current_language, msg, say, speaking
 from kb.units.known import SYSTEMS, UnitSystem
 from kb.web.decimal_commas import MARK, is_marked
 from kb.web.json_answers import LOOKUPS, Encoded, Lookup, Question
+from kb.web.pages.questions import box_text
 from kb.web.presentation import system
 from kb.web.protocols import App, Arguments, Receive, Reply, Request, Scope, Send
-from kb.web.questions import box_text
-from kb.web.routing import arguments_of
-from kb.web.switching import CHOICES
+from kb.web.server.routing import arguments_of
+from kb.web.server.switching import CHOICES
 
 # The library's names of fields, where an address has others.
 _ARGUMENT_OF = {"d": "bore", "D": "outer_diameter", "B": "width", "±": "within", "parts list": "list"}

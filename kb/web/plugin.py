@@ -14,38 +14,34 @@ from kb.errors import InputError
 from kb.language import msg
 from kb.language.templates import TEMPLATE_NAMES
 from kb.units import known
-from kb.web import (
+from kb.web import json_requests, presentation
+from kb.web.calculation import calculators
+from kb.web.pages import (
     bearing_finder,
     bearing_pages,
-    calculators,
-    cells,
-    chart_views,
     dataset_files,
     fit_page,
     formulas,
     graph_pages,
-    json_requests,
-    labels,
-    pages,
-    presentation,
-    renderers,
-    saved_queries,
+    home,
     search_page,
     shaft_part_pages,
-    switching,
     table_pages,
     tractor_comparison,
     tractor_page,
     tractor_tests,
 )
-from kb.web.arguments import with_read_arguments
-from kb.web.downloads import whole_file, with_whole_downloads
-from kb.web.filters import SHOWN_PART, form_rows, same_page_query, shown_part_conditions
-from kb.web.middleware import is_long_question, with_preferences
-from kb.web.paging import for_all_pages
 from kb.web.protocols import App, Request, ResultRow, Scope, Site
-from kb.web.query_units import units_of_query
-from kb.web.routing import Route
+from kb.web.queries import chart_views, saved_queries
+from kb.web.queries.query_units import units_of_query
+from kb.web.server import switching
+from kb.web.server.middleware import is_long_question, with_preferences
+from kb.web.server.routing import Route
+from kb.web.tables import cells, labels, renderers
+from kb.web.tables.arguments import with_read_arguments
+from kb.web.tables.downloads import whole_file, with_whole_downloads
+from kb.web.tables.filters import SHOWN_PART, form_rows, same_page_query, shown_part_conditions
+from kb.web.tables.paging import for_all_pages
 
 NAME = "tractor-kb"
 _LONGEST_SQL_VALUE = 10 * 2**20
@@ -83,7 +79,7 @@ async def startup(datasette: Site) -> None:
 @hookimpl
 def register_routes(datasette: Site) -> list[Route]:
     modules = (
-        pages,
+        home,
         tractor_page,
         tractor_tests,
         dataset_files,

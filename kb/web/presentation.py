@@ -20,7 +20,7 @@ from kb.store.connection import remembered
 from kb.units.formatting import as_text, format_number
 from kb.units.known import in_system, to_system
 from kb.units.text import read
-from kb.web.middleware import chosen_units
+from kb.web.server.middleware import chosen_units
 
 _PAGES = {"tractor": "tractor", "bearing": "bearing", "table": "table", "dataset": "kb", "calculation": "calc"}
 _BEFORE_KEY = {"page": "/", "graph": "/graphs#figure-", "shaft": "/shaft-parts?diameter="}

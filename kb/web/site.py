@@ -10,10 +10,10 @@ from kb.language import LANGUAGES
 from kb.publish.database import NAME, published_bytes
 from kb.publish.metadata import metadata
 from kb.web import plugin
-from kb.web.database import MOST_ROWS, TIME_LIMIT_MS, HeldDatabase
-from kb.web.mounting import mounted, public_path
 from kb.web.protocols import App, Request
-from kb.web.workers import in_threads
+from kb.web.server.mounting import mounted, public_path
+from kb.web.server.workers import in_threads
+from kb.web.tables.database import MOST_ROWS, TIME_LIMIT_MS, HeldDatabase
 
 _HERE = Path(__file__).parent
 SETTINGS = {

@@ -11,7 +11,7 @@ import pytest
 from kb.cases.case_files import example
 from kb.cases.registry import KINDS
 from kb.language import speaking
-from kb.web.forms import fields_of
+from kb.web.calculation.forms import fields_of
 
 
 @pytest.fixture

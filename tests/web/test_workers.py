@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 import httpx
 from datasette import Response
 
-from kb.web import workers
+from kb.web.server import workers
 
 
 def ask_at_once(app, *requests):

@@ -1,0 +1,1 @@
+"""The calculators: the form of each kind of case, and the links from one to the next."""
