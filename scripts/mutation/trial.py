@@ -34,6 +34,18 @@ def _forget() -> None:
                 item.cache_clear()
 
 
+def _ties(mutant: Mutant, test: pytest.Item) -> dict[tuple[object, object], int]:
+    """The quickest test goes first, unless it or its kin have killed near this mutant. Each tie has its weight."""
+    other_cases = test.nodeid.partition("[")[0]
+    return {
+        (mutant.place, test): 50,
+        (mutant.place, other_cases): 20,
+        (mutant.place.path, test): 5,
+        (mutant.place.path, other_cases): 2,
+        (mutant.place.path, test.path): 1,
+    }
+
+
 class Trial:
     """`report` is told of each mutant, and of the test that killed it if one did."""
 
@@ -60,17 +72,15 @@ class Trial:
         self._learn(session.items)
         _forget()
         gc.freeze()
-        kills: Counter[tuple[object, pytest.Item]] = Counter()
+        kills: Counter[tuple[object, object]] = Counter()
         for mutant in self.mutants:
             reaching = set().union(*(self.reaching[place] for place in mutant.seen_from))
-            # Quickest first, but a test that has killed in this function or this file is likely to kill again.
-            near = mutant.place, mutant.place.path
             cost = {
-                test: self.seconds[test] / (1 + 50 * kills[near[0], test] + 5 * kills[near[1], test])
+                test: self.seconds[test] / (1 + sum(weight * kills[tie] for tie, weight in _ties(mutant, test).items()))
                 for test in reaching
             }
             killer = self._killer(mutant, sorted(cost, key=cost.get)) if cost else None
-            kills.update((where, killer) for where in near if killer)
+            kills.update(list(_ties(mutant, killer)) if killer else [])
             self.report(mutant, killer.nodeid if killer else None)
         return True
 
