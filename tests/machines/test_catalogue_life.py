@@ -63,7 +63,7 @@ def test_every_series_gets_a_life_under_axial_load_or_names_what_it_lacks(rated)
         ({"bearing": "53614А", "rating_source": "epk"}, 6.7 + 9 * 2.95, None),
         ({"bearing": "53614А", "rating_source": "epk", "axial_load": "3 kN"}, 10 + 3 * 1.98, None),
         ({"bearing": "97518А"}, 6.7 + 9 * 2.4, None),
-        ({"bearing": "1316", "rating_source": "zvl"}, 6.5 + 9 * 4.5, "ISO design"),
+        ({"bearing": "1316", "rating_source": "zvl"}, 6.5 + 9 * 4.5, None),
         ({"bearing": "1316"}, 6.5 + 9 * 0.65 * 1.5 / 0.22, "taken from 1316 in ZVL"),
         ({"bearing": "111316"}, 6.5 + 9 * 0.65 * 1.5 / 0.22, "taken from 1316 in ZVL"),
         ({"bearing": "3056207"}, 6.5 + 9 * 1.34, None),
