@@ -43,7 +43,7 @@ def test_other_text_is_left_to_the_reader_of_quantities(text):
 
 @pytest.mark.parametrize("text", ["8/6 DP", "m 3/4", "1/2 DP", "m 5/2", "0 DP", "6/0 DP", "m 0"])
 def test_what_is_no_tooth_is_refused(text):
-    with pytest.raises(ValueError, match=r"module: .* is no "):
+    with pytest.raises(ValueError, match=r"module: .* is not a valid "):
         gear_size(24, text)
 
 
