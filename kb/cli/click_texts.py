@@ -13,6 +13,8 @@ PLACEHOLDERS = by_english(
     msg_in("usage", "FOLDER"),
     msg_in("usage", "FILE"),
     msg_in("usage", "LENGTH"),
+    msg_in("usage", "ADDRESS"),
+    msg_in("usage", "PATH"),
     msg_in("usage", "SIZE"),
     msg_in("usage", "FORCE"),
     msg_in("usage", "SOURCE"),

@@ -84,7 +84,7 @@ def test_tables_have_russian_labels_values_units_and_commas(run):
 
 @pytest.mark.parametrize(
     "arguments",
-    ["bearings --bore 80mm", "tractors", "tractor kd-35", "errata", "sources", "search муфта", "convert 1.5in"],
+    ["bearings --size 80x170x42.5", "tractors", "tractor kd-35", "errata", "sources", "search муфта", "convert 1.5in"],
 )
 @pytest.mark.parametrize("form", ["json", "csv"])
 def test_programs_get_the_same_in_either_language(run, arguments, form):
