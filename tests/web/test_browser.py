@@ -24,7 +24,7 @@ def styled_text(page, selector):
 def test_search_and_open_a_tractor(page):
     page.get_by_role("searchbox").fill("с-80")
     page.keyboard.press("Enter")
-    page.locator(".hits").get_by_role("link", name="Stalinets-80").click()
+    page.locator(".hits").get_by_role("link", name="Stalinets-80", exact=True).click()
     page.locator(".gears").get_by_role("link", name="R2").click()
     expect(page.get_by_role("img", name="Power flow R2: 26:28 20:25 14:39 12:27 12:53")).to_be_visible()
     page.get_by_role("button", name="RU", exact=True).click()
