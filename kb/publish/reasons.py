@@ -61,7 +61,7 @@ _SINCE_1_1_0 = (
         msg("A rating that is disputed, or is above that of the А version, is no default; it is in bearing_ratings."),
     ),
     Reason("bearings", ("outer_diameter", "width", "disputed"), ("10979/500", "11213"), _MENDED_BY_CX),
-    Reason("errata", ("cause", "note"), ("bearing.55", "bearing.60"), _MENDED_BY_CX),
+    Reason("errata", ("cause", "note", "evidence"), ("bearing.55", "bearing.60"), _MENDED_BY_CX),
     Reason("errata", ("note",), ("bearing.11",), msg("EPK bears out five of these bores.")),
     Reason("bearings", ("disputed",), ("2097128", "2097740"), _OUTER_RING_DISPUTED),
     Reason("errata", ("note",), ("bearing.61", "bearing.62"), _OUTER_RING_DISPUTED),

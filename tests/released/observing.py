@@ -198,6 +198,8 @@ def page(address, client):
     client.cookies.clear()
     answer = client.get(address).raise_for_status()
     media_type = answer.headers["content-type"].split(";")[0]
+    if media_type == "application/json" and not address.startswith("/kb"):
+        return {"keys": json_keys(answer.text)}
     if media_type == "application/json":
         return {"columns": answer.json()["columns"], "parameters": list(answer.json()["query"]["params"])}
     if media_type == "text/csv":
