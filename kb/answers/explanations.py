@@ -3,7 +3,7 @@
 from kb.answers.figures import converted
 from kb.answers.source_tables import cell_row
 from kb.answers.working import step_json
-from kb.language import twin
+from kb.language import bilingual
 from kb.reproduce.explain import Explanation
 
 
@@ -22,7 +22,7 @@ def explanation_json(found: Explanation, units: str) -> dict[str, object]:
         ],
         "inputs": [
             dict(zip(("value", "unit"), converted(item.value, item.unit, item.system(units)), strict=True))
-            | {"input": twin(item.label, item.label_ru), "origin": item.origin, "source": item.source}
+            | {"input": bilingual(item.label, item.label_ru), "origin": item.origin, "source": item.source}
             for item in found.inputs
         ],
         "computed_in_trial": found.trial and converted(found.trial.computed, unit, system)[0],

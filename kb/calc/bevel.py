@@ -344,7 +344,7 @@ def bevel_forces(
     ],
     cone_angle: Annotated[QuantityLike, key(CONE_ANGLE, "16.5 deg", msg("of this gear's pitch cone"), "positive")],
     pressure_angle: PressureAngle = "20 deg",
-    spiral_angle: Annotated[QuantityLike, key(SPIRAL_ANGLE, "35 deg", _AWAY_FROM_THE_APEX, shown=True)] = "0 deg",
+    spiral_angle: Annotated[QuantityLike, key(SPIRAL_ANGLE, "35 deg", _AWAY_FROM_THE_APEX, in_example=True)] = "0 deg",
 ) -> BevelForces:
     """The forces on one bevel gear, at the middle of its face, without friction. The pressure angle is the normal one.
 

@@ -136,7 +136,7 @@ def band_brake(
         NumberLike, key(common.FRICTION, 0.1, msg("the book takes 0.1 in oil"), "positive")
     ],
     band_width: Annotated[
-        QuantityLike | None, key(BAND_WIDTH, "45 mm", msg("needed for the pressure"), "positive", shown=True)
+        QuantityLike | None, key(BAND_WIDTH, "45 mm", msg("needed for the pressure"), "positive", in_example=True)
     ] = None,
 ) -> BandBrake:
     """The pulls on a brake band, and its peak pressure if the width is given.

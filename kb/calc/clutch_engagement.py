@@ -119,7 +119,7 @@ def engage_clutch(
             "2 kg*m**2",
             msg("leave it out if the driving speed stays constant"),
             "positive",
-            shown=True,
+            in_example=True,
         ),
     ] = None,
     driven_inertia: Annotated[
@@ -137,10 +137,11 @@ def engage_clutch(
         QuantityLike | None, key(FRICTION_AREA, "1270 cm**2", msg("needed for the slip work per area"), "positive")
     ] = None,
     heated_mass: Annotated[
-        QuantityLike | None, key(HEATED_MASS, "15 kg", msg("needed for the temperature rise"), "positive", shown=True)
+        QuantityLike | None,
+        key(HEATED_MASS, "15 kg", msg("needed for the temperature rise"), "positive", in_example=True),
     ] = None,
     specific_heat: Annotated[
-        QuantityLike | None, key(SPECIFIC_HEAT, "500 J/(kg*K)", msg("of the heated mass"), "positive", shown=True)
+        QuantityLike | None, key(SPECIFIC_HEAT, "500 J/(kg*K)", msg("of the heated mass"), "positive", in_example=True)
     ] = None,
     heat_share: Annotated[
         NumberLike, key(HEAT_SHARE, 0.5, msg("that goes into the heated mass; default: all of it"), "fraction")

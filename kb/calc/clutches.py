@@ -70,7 +70,7 @@ def torque_reserve(friction_torque: Number, transmitted_torque: Number) -> Numbe
 
 Law = Literal["uniform-wear", "uniform-pressure"]
 _LAWS = {"uniform-wear": msg_in("choice", "uniform wear"), "uniform-pressure": msg_in("choice", "uniform pressure")}
-LAW = key(msg("pressure distribution"), "uniform-wear", msg("default: uniform wear"), shown=True, names=_LAWS)
+LAW = key(msg("pressure distribution"), "uniform-wear", msg("default: uniform wear"), in_example=True, names=_LAWS)
 DRY_FRICTION = key(common.FRICTION, 0.3, msg("the book takes 0.3 for dry linings"), "positive")
 OF_THE_FACE, PRESSING = msg("of the friction face"), msg("that presses the discs together")
 
@@ -140,7 +140,7 @@ def disc_clutch(
     law: Annotated[Law, LAW] = "uniform-wear",
     transmitted_torque: Annotated[
         QuantityLike | None,
-        key(TRANSMITTED_TORQUE, "8550 kgf*cm", msg("needed for the reserve"), "positive", shown=True),
+        key(TRANSMITTED_TORQUE, "8550 kgf*cm", msg("needed for the reserve"), "positive", in_example=True),
     ] = None,
     required_reserve: Annotated[
         NumberLike, key(REQUIRED_RESERVE, 2, msg("default 1, which leaves no margin for wear or shock"), "positive")

@@ -107,7 +107,7 @@ def coupling_play(
             "550 mm",
             msg("along the axes of the coupled shafts; gives the offset"),
             "positive",
-            shown=True,
+            in_example=True,
         ),
     ] = None,
 ) -> CouplingPlay:

@@ -278,16 +278,16 @@ def simple_differential(
         NumberLike, key(involute.SHIFT, 0.15, msg("of a satellite; the side gears take −x; default 0"))
     ] = 0.0,
     pin_length: Annotated[
-        QuantityLike | None, key(PIN_LENGTH, "31 mm", msg("that a satellite bears on"), "positive", shown=True)
+        QuantityLike | None, key(PIN_LENGTH, "31 mm", msg("that a satellite bears on"), "positive", in_example=True)
     ] = None,
     pin_diameter: Annotated[
-        QuantityLike | None, key(PIN_DIAMETER, "25 mm", msg("of a satellite's pin"), "positive", shown=True)
+        QuantityLike | None, key(PIN_DIAMETER, "25 mm", msg("of a satellite's pin"), "positive", in_example=True)
     ] = None,
     satellite_thrust_area: Annotated[
-        QuantityLike | None, key(_SATELLITE_AREA, "18.9 cm**2", _OF_ITS_BACK, "positive", shown=True)
+        QuantityLike | None, key(_SATELLITE_AREA, "18.9 cm**2", _OF_ITS_BACK, "positive", in_example=True)
     ] = None,
     side_gear_thrust_area: Annotated[
-        QuantityLike | None, key(_SIDE_GEAR_AREA, "104 cm**2", _OF_ITS_BACK, "positive", shown=True)
+        QuantityLike | None, key(_SIDE_GEAR_AREA, "104 cm**2", _OF_ITS_BACK, "positive", in_example=True)
     ] = None,
     constants: Annotated[Constants, CONSTANTS] = "exact",
 ) -> Differential:
@@ -372,10 +372,10 @@ def double_differential(
     outer_satellite_teeth: Annotated[Count, key(OUTER_SATELLITE_TEETH, 18, _COUNTED, "count")],
     brake_gear_teeth: Annotated[Count, key(BRAKE_GEAR_TEETH, 24, _COUNTED, "count")],
     gauge: Annotated[
-        QuantityLike | None, key(GAUGE, "1.1 m", msg("between the tracks' centres"), "positive", shown=True)
+        QuantityLike | None, key(GAUGE, "1.1 m", msg("between the tracks' centres"), "positive", in_example=True)
     ] = None,
     axle_torque: Annotated[
-        QuantityLike | None, key(AXLE_TORQUE, "8000 kgf*cm", msg("in a turn"), "not negative", shown=True)
+        QuantityLike | None, key(AXLE_TORQUE, "8000 kgf*cm", msg("in a turn"), "not negative", in_example=True)
     ] = None,
 ) -> DoubleDifferential:
     """The tightest turn of a crawler with a double differential, and the brake torque that it takes.

@@ -61,9 +61,9 @@ class Making(NamedTuple):
     Gears are solid, unless a rim is given. A thin rim weakens the roots, and a web makes the mesh less stiff.
     """
 
-    accuracy_grade: Annotated[Count | None, key(symbols.GRADE, 7, msg("of ISO 1328-1:1995"), "count", shown=True)] = (
-        None
-    )
+    accuracy_grade: Annotated[
+        Count | None, key(symbols.GRADE, 7, msg("of ISO 1328-1:1995"), "count", in_example=True)
+    ] = None
     base_pitch_deviation: Annotated[
         QuantityLike | None, key(symbols.PITCH_DEVIATION, "14 um", _BY_GRADE, "not negative")
     ] = None
@@ -74,10 +74,10 @@ class Making(NamedTuple):
         QuantityLike | None, key(symbols.RELIEF, "20 um", msg("used only at grade 5 or finer"), "not negative")
     ] = None
     flank_roughness: Annotated[
-        OneOrBoth[QuantityLike] | None, key(symbols.FLANK_ROUGHNESS, "5 um", _RZ, "positive", shown=True)
+        OneOrBoth[QuantityLike] | None, key(symbols.FLANK_ROUGHNESS, "5 um", _RZ, "positive", in_example=True)
     ] = None
     root_roughness: Annotated[
-        OneOrBoth[QuantityLike] | None, key(symbols.ROOT_ROUGHNESS, "20 um", _RZ, "positive", shown=True)
+        OneOrBoth[QuantityLike] | None, key(symbols.ROOT_ROUGHNESS, "20 um", _RZ, "positive", in_example=True)
     ] = None
     rim_bore: RimBore = None
     web_width: Annotated[

@@ -126,11 +126,13 @@ def _influences(velocity: Number | None, cycles: OfGears | None, loading: Loadin
 
 
 Speed = Annotated[
-    QuantityLike | None, key(common.SPEED, "1400 rpm", msg("of the driving gear"), "positive", shown=True)
+    QuantityLike | None, key(common.SPEED, "1400 rpm", msg("of the driving gear"), "positive", in_example=True)
 ]
-Life = Annotated[QuantityLike | None, key(LIFE, "6000 h", msg("needed for the safety factors"), "positive", shown=True)]
+Life = Annotated[
+    QuantityLike | None, key(LIFE, "6000 h", msg("needed for the safety factors"), "positive", in_example=True)
+]
 LoadCycles = Annotated[OneOrBoth[NumberLike] | None, key(CYCLES, [5e8, 2.5e8], msg("in place of the life"), "positive")]
-Viscosity = Annotated[QuantityLike | None, key(OIL, "150 cSt", msg("of a mineral oil"), "positive", shown=True)]
+Viscosity = Annotated[QuantityLike | None, key(OIL, "150 cSt", msg("of a mineral oil"), "positive", in_example=True)]
 SomePitting = Annotated[bool, key(msg("some pitting is allowed"), True, msg("uses the higher fatigue curve"))]
 
 

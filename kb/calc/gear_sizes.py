@@ -111,12 +111,12 @@ def _chord(gear: SingleGear, arc: Number) -> _Gauged:
 
 
 _ALLOWANCE = key(
-    inspection.ALLOWANCE, "-0.1 mm", msg("on the normal arc thickness; negative for a thinned tooth"), shown=True
+    inspection.ALLOWANCE, "-0.1 mm", msg("on the normal arc thickness; negative for a thinned tooth"), in_example=True
 )
 SPANNED_KEY = key(
     inspection.SPANNED, 4, msg("for an internal gear, count the spaces; default: the jaws touch at mid-height"), "count"
 )
-_BALL = key(inspection.BALL, "9 mm", msg("needed for the size over balls"), "positive", shown=True)
+_BALL = key(inspection.BALL, "9 mm", msg("needed for the size over balls"), "positive", in_example=True)
 _TIP = key(involute.TIP_DIAMETER, "132.4 mm", msg("actual; the chordal height is measured from it"), "positive")
 _FACE = key(FACE_WIDTH, "30 mm", msg("to check that the jaws fit on a helical gear"), "positive")
 TurnedTip = Annotated[QuantityLike | None, _TIP]

@@ -88,7 +88,7 @@ def with_sizes(rims: Rims, rim_bore: OneOrBoth[QuantityLike] | None, rim_thickne
 
 RootRadius = Annotated[
     OneOrBoth[NumberLike] | None,
-    key(root_section.ROOT_RADIUS, 0.38, msg("default 0.38, or the largest that fits"), "not negative", shown=True),
+    key(root_section.ROOT_RADIUS, 0.38, msg("default 0.38, or the largest that fits"), "not negative", in_example=True),
 ]
 ElasticModulus = Annotated[
     OneOrBoth[QuantityLike] | None,

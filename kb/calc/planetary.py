@@ -224,9 +224,9 @@ def _shares(found: Planetary, system: str) -> Chart:
 
 
 _NAMES = {"sun": msg_in("choice", "sun"), "ring": msg_in("choice", "ring"), "carrier": msg_in("choice", "carrier")}
-_FIXED = key(msg("fixed member"), "ring", msg("default: the ring"), shown=True, names=_NAMES)
+_FIXED = key(msg("fixed member"), "ring", msg("default: the ring"), in_example=True, names=_NAMES)
 _INPUT = key(
-    msg("input member"), "sun", msg("default: the sun, or the ring if the sun is fixed"), shown=True, names=_NAMES
+    msg("input member"), "sun", msg("default: the sun, or the ring if the sun is fixed"), in_example=True, names=_NAMES
 )
 _AT_THE_INPUT = msg("at the input")
 
@@ -246,8 +246,8 @@ def planetary(
     ring_teeth: RingTeeth,
     fixed: Annotated[Member, _FIXED] = "ring",
     input: Annotated[Member | None, _INPUT] = None,
-    speed: Annotated[QuantityLike | None, key(common.SPEED, "300 rpm", _AT_THE_INPUT, shown=True)] = None,
-    torque: Annotated[QuantityLike | None, key(common.TORQUE, "1500 N*m", _AT_THE_INPUT, shown=True)] = None,
+    speed: Annotated[QuantityLike | None, key(common.SPEED, "300 rpm", _AT_THE_INPUT, in_example=True)] = None,
+    torque: Annotated[QuantityLike | None, key(common.TORQUE, "1500 N*m", _AT_THE_INPUT, in_example=True)] = None,
     *,
     planet_teeth: Annotated[Count | None, planetary_assembly.PLANET] = None,
     planets: Planets = None,

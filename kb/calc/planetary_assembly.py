@@ -226,12 +226,12 @@ def _tip_key(label: Message, example: str, help: Message = _FULL_DEPTH) -> Key:
     )
 
 
-PLANET = key(PLANET_TEETH, 24, _FOR_ASSEMBLY, "count", shown=True)
+PLANET = key(PLANET_TEETH, 24, _FOR_ASSEMBLY, "count", in_example=True)
 SunTeeth = Annotated[Count, key(SUN_TEETH, 21, msg("of the central external gear"), "count")]
 RingTeeth = Annotated[Count, key(RING_TEETH, 69, msg("a positive number"), "count")]
-Planets = Annotated[Count | None, key(PLANETS, 3, _FOR_ASSEMBLY, "count", shown=True)]
+Planets = Annotated[Count | None, key(PLANETS, 3, _FOR_ASSEMBLY, "count", in_example=True)]
 Module = Annotated[
-    QuantityLike | None, key(gear.MODULE, "4 mm", msg("needed for forces and sizes"), "positive", shown=True)
+    QuantityLike | None, key(gear.MODULE, "4 mm", msg("needed for forces and sizes"), "positive", in_example=True)
 ]
 SunShift = Annotated[NumberLike, key(SUN_SHIFT, 0.2, _SHIFT)]
 PlanetShift = Annotated[NumberLike, key(PLANET_SHIFT, -0.2, _SHIFT)]

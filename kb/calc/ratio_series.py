@@ -72,7 +72,7 @@ _SERIES = key(
     msg("series of ratios"),
     "geometric",
     msg("default: geometric. An arithmetic series gives equal steps of force; a harmonic one, equal steps of speed"),
-    shown=True,
+    in_example=True,
     names={
         "geometric": msg_in("choice", "geometric"),
         "arithmetic": msg_in("choice", "arithmetic"),

@@ -63,10 +63,12 @@ def _wear_allowance(deflection: Number, least_reserve: Number, reserve: Number) 
 class SpringSet(NamedTuple):
     """The clutch that the springs press."""
 
-    springs: Annotated[Count | None, key(SPRINGS, 12, msg("a nested pair counts as one"), "count", shown=True)] = None
-    reserve: Annotated[NumberLike | None, key(RESERVE, 2, msg("with new linings"), "positive", shown=True)] = None
+    springs: Annotated[Count | None, key(SPRINGS, 12, msg("a nested pair counts as one"), "count", in_example=True)] = (
+        None
+    )
+    reserve: Annotated[NumberLike | None, key(RESERVE, 2, msg("with new linings"), "positive", in_example=True)] = None
     wear: Annotated[
-        QuantityLike | None, key(WEAR, "3 mm", msg("by which the springs lengthen"), "not negative", shown=True)
+        QuantityLike | None, key(WEAR, "3 mm", msg("by which the springs lengthen"), "not negative", in_example=True)
     ] = None
     least_reserve: Annotated[
         NumberLike, key(LEAST_RESERVE, 1.5, msg("default 1, at which the clutch slips"), "positive")

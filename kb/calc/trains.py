@@ -243,16 +243,16 @@ def gear_train(
         ),
     ],
     speed: Annotated[
-        QuantityLike | None, key(common.SPEED, "1400 rpm", _AT_THE_INPUT, "not negative", shown=True)
+        QuantityLike | None, key(common.SPEED, "1400 rpm", _AT_THE_INPUT, "not negative", in_example=True)
     ] = None,
     torque: Annotated[
-        QuantityLike | None, key(common.TORQUE, "186 N*m", _AT_THE_INPUT, "not negative", shown=True)
+        QuantityLike | None, key(common.TORQUE, "186 N*m", _AT_THE_INPUT, "not negative", in_example=True)
     ] = None,
     efficiency: Annotated[
-        NumberLike, key(common.EFFICIENCY, 0.98, msg("of each stage; default 1"), "fraction", shown=True)
+        NumberLike, key(common.EFFICIENCY, 0.98, msg("of each stage; default 1"), "fraction", in_example=True)
     ] = 1.0,
     rolling_radius: Annotated[
-        QuantityLike | None, key(ROLLING_RADIUS, "330 mm", msg("of a wheel on the output"), "positive", shown=True)
+        QuantityLike | None, key(ROLLING_RADIUS, "330 mm", msg("of a wheel on the output"), "positive", in_example=True)
     ] = None,
 ) -> GearTrain:
     """The ratio of a train with fixed axes, the speed and torque of each shaft, and the speed of a wheel on the last.

@@ -145,7 +145,7 @@ def _described(key: Key) -> Message:
 
 def _example_lines(key: Key) -> list[str]:
     if not key.fields:
-        return [_line(key.name if key.shown else f"# {key.name}", key.example, _described(key))]
+        return [_line(key.name if key.in_example else f"# {key.name}", key.example, _described(key))]
     header = f"[[{key.name}]]" if key.shape == "tables" else f"[{key.name}]"
     lines = [
         f"# {key.name}: {say(_described(key))}",
@@ -174,6 +174,6 @@ def example(kind: CaseKind) -> str:
     lines += [_line("name", say(msg("Example")), msg("optional; heads the calculation sheet")), ""]
     # In TOML, plain keys must come before the first table.
     for key in sorted(kind.keys, key=lambda key: bool(key.fields)):
-        written = [line if key.shown or line.startswith("#") else f"# {line}" for line in _example_lines(key)]
+        written = [line if key.in_example or line.startswith("#") else f"# {line}" for line in _example_lines(key)]
         lines += [*[""] * bool(key.fields), *written]
     return "\n".join(lines) + "\n"

@@ -3,7 +3,7 @@
 from typing import NamedTuple, TypedDict
 
 from kb.errors import not_found
-from kb.language import msg, twin
+from kb.language import bilingual, msg
 from kb.store.connection import query, remembered
 from kb.store.texts import as_message
 
@@ -51,7 +51,7 @@ def fields(dataset: str) -> dict[str, Field]:
     if not rows:
         raise not_found(msg("dataset"), dataset, dataset_names())
     return {
-        field.name: field._replace(label=twin(field.label, field.label_ru), help=as_message(field.help))
+        field.name: field._replace(label=bilingual(field.label, field.label_ru), help=as_message(field.help))
         for field in (Field._make(row.values()) for row in rows)
     }
 
@@ -74,7 +74,7 @@ def dataset(name: str) -> Dataset:
     [row] = query("select * from datasets where name = ?", [name])
     return Dataset(
         name=name,
-        title=twin(str(row["title"]), str(row["title_ru"])),
+        title=bilingual(str(row["title"]), str(row["title_ru"])),
         title_ru=str(row["title_ru"]),
         description=as_message(str(row["description"])),
         label_column=str(row["label_column"]) if row["label_column"] else None,

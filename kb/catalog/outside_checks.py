@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from kb.catalog.display import figure_message
 from kb.catalog.records import records, source_title
-from kb.language import Message, joined, msg, twin
+from kb.language import Message, bilingual, joined, msg
 from kb.store.connection import remembered
 from kb.units.known import in_system, to_system
 
@@ -50,7 +50,7 @@ def check_text(check: OutsideCheckRow, system: str = "source") -> Message:
         return figure_message(value if shown == unit else float(f"{to_system(value, unit, system):.4g}"), shown)
 
     values = {
-        "name": twin(check["name"], check["name_ru"]),
+        "name": bilingual(check["name"], check["name_ru"]),
         "source": source_title(check["source"]),
         "other": figure(check["value"]),
         "book": figure(check["book_value"]),

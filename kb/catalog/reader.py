@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from kb.catalog.dictionary import fields
 from kb.catalog.records import records, unit_of, unusable
-from kb.language import Message, msg, twin
+from kb.language import Message, bilingual, msg
 from kb.store.stages import Wheel, read_stages
 from kb.units.quantities import Quantity, make
 
@@ -47,7 +47,7 @@ class Reader:
     def _needed(self, address: Address) -> float | str:
         if (value := self._value(address)) is None:
             field = fields(address.dataset)[address.field]
-            label = twin(field.label.lower(), field.label_ru.lower())
+            label = bilingual(field.label.lower(), field.label_ru.lower())
             raise MissingInput(msg("the {field} of {record}", field=label, record=address.record))
         return value
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, TypedDict, TypeVar, cast
 from kb.catalog.dictionary import field_names, fields
 from kb.catalog.prose import with_prose
 from kb.errors import not_found
-from kb.language import Message, joined, msg, twin
+from kb.language import Message, bilingual, joined, msg
 from kb.store.connection import query, remembered
 
 if TYPE_CHECKING:
@@ -112,7 +112,7 @@ def unusable_warning(erratum: ErratumRow) -> Message:
     tractor = records("tractors")[str(records(figure["dataset"])[figure["record"]]["tractor"])]
     return msg(
         "the printed ratios of the {tractor} are wrong, and no calculation uses them; see erratum {erratum}",
-        tractor=twin(tractor["name"], tractor["name_ru"]),
+        tractor=bilingual(tractor["name"], tractor["name_ru"]),
         erratum=erratum["id"],
     )
 

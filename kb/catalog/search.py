@@ -16,7 +16,7 @@ from kb.catalog.source_tables import find_table
 from kb.catalog.tractors.nebraska import reports_of, tested_models
 from kb.designations.sizes import typed_size
 from kb.errors import InputError
-from kb.language import Message, joined, msg, say, twin
+from kb.language import Message, bilingual, joined, msg, say
 from kb.language.terms import term
 from kb.store.connection import Row, query
 from kb.store.folding import words
@@ -118,7 +118,7 @@ def _hit(row: Row) -> Hit:
         summary = dataset(key.partition("/")[0])["title"]
     else:
         summary = as_message(summary) if kind in ("dataset", "page") else as_prose(summary)
-    return Hit(kind, key, twin(title, title_ru), title_ru, summary)
+    return Hit(kind, key, bilingual(title, title_ru), title_ru, summary)
 
 
 def _designation_hits(text: str) -> list[Hit]:

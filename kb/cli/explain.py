@@ -14,7 +14,7 @@ from kb.cli.options import output_options
 from kb.cli.output import print_grid, print_json
 from kb.cli.working import step_text
 from kb.errors import InputError
-from kb.language import joined, msg, msg_in, term, twin, with_decimal_sign
+from kb.language import bilingual, joined, msg, msg_in, term, with_decimal_sign
 from kb.reproduce import explain as explaining
 from kb.reproduce.cells import DEPENDENCES, VERDICTS
 from kb.reproduce.explain import Explanation
@@ -29,8 +29,8 @@ def _facts(found: Explanation, units: str) -> Iterator[tuple[str, str]]:
         return with_label(*converted(value, cell.unit or "", cell.system(units)))
 
     table, row, column = (
-        twin(found.table["title"], found.table["title_ru"]),
-        *(twin(heading["label"], heading["label_ru"]) for heading in (found.row, found.column)),
+        bilingual(found.table["title"], found.table["title_ru"]),
+        *(bilingual(heading["label"], heading["label_ru"]) for heading in (found.row, found.column)),
     )
     yield msg("Cell"), joined("", (table, ": ", row, "; ", column))
     yield msg("Source"), found.source
@@ -41,10 +41,10 @@ def _facts(found: Explanation, units: str) -> Iterator[tuple[str, str]]:
     if found.figure["ocr"]:
         yield msg("OCR reading"), found.figure["ocr"]
     for formula in found.formulas:
-        name = joined("; ", (twin(formula["name"], formula["name_ru"]), reference(formula["id"])))
+        name = joined("; ", (bilingual(formula["name"], formula["name_ru"]), reference(formula["id"])))
         yield msg("Formula"), name if found.working else joined(": ", (name, formula["equation"] or ""))
     for item in found.inputs:
-        label = twin(item.label, item.label_ru)
+        label = bilingual(item.label, item.label_ru)
         value = with_label(*converted(item.value, item.unit, item.system(units)))
         yield msg("Input"), joined("", (label, " = ", value, " (", term(item.origin), "; ", item.source, ")"))
     for step in found.working:

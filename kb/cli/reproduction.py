@@ -10,7 +10,7 @@ from kb.catalog.source_tables import source_table, whole_names
 from kb.cli.layout import unit_label
 from kb.cli.options import output_options
 from kb.cli.output import print_columns, print_note, print_rows, print_text
-from kb.language import joined, msg, msg_in, msg_n, say, term, twin
+from kb.language import bilingual, joined, msg, msg_in, msg_n, say, term
 from kb.reproduce import cells as engine
 from kb.reproduce.cells import VERDICTS, Cell
 from kb.reproduce.check import failures, tallies, tally
@@ -29,7 +29,7 @@ _NARROW_VERDICTS = {
 def _summary(form: str) -> None:
     rows: list[dict[str, object]] = []
     for table in records("source_tables").values():
-        title = twin(table["title"], table["title_ru"])
+        title = bilingual(table["title"], table["title_ru"])
         rows.append(
             {
                 "table": table["id"],
@@ -65,9 +65,9 @@ def _print_part(grid: Grid, form: str, system: str) -> None:
     for index, heading in enumerate(grid.columns):
         unit = grid.column_unit(index, system)
         label = say(unit_label(unit))
-        header = "\n".join(filter(None, (say(twin(heading["name"], heading["label_ru"])), label)))
+        header = "\n".join(filter(None, (say(bilingual(heading["name"], heading["label_ru"])), label)))
         columns.append([header, *(_cell_text(cells[index], unit is None, system) for _, cells in grid.rows)])
-    names = ["", *(say(twin(row["name"], row["label_ru"])) for row, _ in grid.rows)]
+    names = ["", *(say(bilingual(row["name"], row["label_ru"])) for row, _ in grid.rows)]
     click.echo()
     print_columns(columns, names, form)
 
@@ -75,7 +75,9 @@ def _print_part(grid: Grid, form: str, system: str) -> None:
 def _print_table(name: str, form: str, system: str) -> None:
     table = source_table(name)
     source = source_title(table["source"])
-    print_text(f"{table['id']}: {say(twin(table['title'], table['title_ru']))} ({say(source)}, {say(table['number'])})")
+    print_text(
+        f"{table['id']}: {say(bilingual(table['title'], table['title_ru']))} ({say(source)}, {say(table['number'])})"
+    )
     print_text(msg("Lost. {note}", note=table["note"]) if table["lost"] else table["note"] or "")
     for grid in grids(table["id"]):
         _print_part(grid, form, system)
@@ -99,7 +101,9 @@ def _print_table(name: str, form: str, system: str) -> None:
         print_text(f"\n✗ {erratum['cells']} ({say(claim)}): {say(erratum['note'])}")
     for check in checks_of_table(table["id"]):
         tractor = records("tractors")[check["tractor"]]
-        print_text(joined("", ("\n† ", twin(tractor["name"], tractor["name_ru"]), ". ", check_text(check, system))))
+        print_text(
+            joined("", ("\n† ", bilingual(tractor["name"], tractor["name_ru"]), ". ", check_text(check, system)))
+        )
     click.echo()
 
 

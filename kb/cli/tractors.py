@@ -17,7 +17,7 @@ from kb.cli.layout import unit_label
 from kb.cli.options import output_options, warn
 from kb.cli.output import print_columns, print_grid, print_json, print_rows, print_text
 from kb.cli.tractor_tests import print_tests
-from kb.language import joined, msg, msg_in, say, twin
+from kb.language import bilingual, joined, msg, msg_in, say
 from kb.units.formatting import as_text
 
 _SUMMARY = ("name", "name_ru", "country", "first_year", "running_gear", "forward_gears")
@@ -54,7 +54,7 @@ def _label(part: Part, field: Field, system: str) -> str:
 
 
 def _name(part: Part) -> str:
-    return twin(str(part.value_of("name")), str(part.value_of("name_ru") or ""))
+    return bilingual(str(part.value_of("name")), str(part.value_of("name_ru") or ""))
 
 
 def _print_section(parts: Sequence[Part], form: str, system: str) -> None:

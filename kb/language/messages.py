@@ -50,7 +50,7 @@ class _Joined(Message):
         return say(self.separator, language).join(say(part, language) for part in self.parts)
 
 
-class _Twin(Message):
+class _Bilingual(Message):
     russian: str
 
     def translated(self, language: str) -> str:
@@ -99,9 +99,9 @@ def joined(separator: str, parts: Iterable[str]) -> Message:
     return message
 
 
-def twin(english: str, russian: str | None) -> Message:
+def bilingual(english: str, russian: str | None) -> Message:
     """A text of the data that has its own Russian beside it, such as a tractor's name."""
-    message = _Twin(english)
+    message = _Bilingual(english)
     message.russian = russian or english
     return message
 

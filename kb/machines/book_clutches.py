@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from kb.catalog.records import records
-from kb.language import Message, msg, twin
+from kb.language import Message, bilingual, msg
 from kb.units.known import UNITS
 
 if TYPE_CHECKING:
@@ -18,6 +18,6 @@ def book_clutches() -> "dict[Message, SteeringClutchRow]":
     for row in records("steering_clutches").values():
         if row["source"] == "nati":
             tractor = records("tractors")[row["tractor"]]
-            name = twin(tractor["name"], tractor["name_ru"])
+            name = bilingual(tractor["name"], tractor["name_ru"])
             clutches[msg("{tractor}, steering clutch", tractor=name)] = row
     return clutches

@@ -45,7 +45,7 @@ LINING = key(
     msg("material of the lining"),
     "moulded",
     msg("shows the handbook's ranges for this lining"),
-    shown=True,
+    in_example=True,
     names=LINING_NAMES,
 )
 HANDBOOK_FRICTION = Symbol("μ_h", k.NUMBER, msg("the handbook's friction coefficient"))

@@ -257,7 +257,7 @@ def design_clutch(
     friction_coefficient: Annotated[NumberLike, clutches.DRY_FRICTION],
     friction_faces: Annotated[
         Count | None,
-        key(FACES, 2, msg("2 for a single plate; found from both diameters and a pressure"), "count", shown=True),
+        key(FACES, 2, msg("2 for a single plate; found from both diameters and a pressure"), "count", in_example=True),
     ] = None,
     law: Annotated[Law, clutches.LAW] = "uniform-wear",
     *,
@@ -268,14 +268,14 @@ def design_clutch(
             "0.2 MPa",
             msg("used to size the linings; this is the pressure that the book quotes"),
             "positive",
-            shown=True,
+            in_example=True,
         ),
     ] = None,
     peak_pressure: Annotated[
         QuantityLike | None, key(PEAK_PRESSURE, "0.3 MPa", msg("in place of the mean pressure"), "positive")
     ] = None,
     diameter_ratio: Annotated[
-        NumberLike | None, key(DIAMETER_RATIO, 1.7, msg("needed to find the diameters"), "positive", shown=True)
+        NumberLike | None, key(DIAMETER_RATIO, 1.7, msg("needed to find the diameters"), "positive", in_example=True)
     ] = None,
     outer_diameter: Annotated[QuantityLike | None, key(OUTER_DIAMETER, "340 mm", _WITH_THE_OTHER, "positive")] = None,
     inner_diameter: Annotated[QuantityLike | None, key(INNER_DIAMETER, "186 mm", _WITH_THE_OTHER, "positive")] = None,

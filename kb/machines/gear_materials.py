@@ -14,7 +14,7 @@ from kb.calc.shapes import Pair
 from kb.catalog.records import records, select
 from kb.errors import InputError, not_found
 from kb.files.names import plain_choice
-from kb.language import joined, msg, msg_in, twin
+from kb.language import bilingual, joined, msg, msg_in
 from kb.machines.hardness import SCALES, Hardness, convert_hardness, hardness_notation, is_within, read_hardness
 from kb.machines.steel_grades import TreatedSteel, steels_named, treated_steels
 from kb.store.rows import StressNumberRow
@@ -224,7 +224,7 @@ def application_factor(driving_machine: Shocks, driven_machine: Shocks) -> Appli
 def _material_names() -> dict[str, str]:
     rows = records("gear_stress_numbers").values()
     grades = {steel.code: steel.name for steel in sorted(treated_steels(), key=lambda steel: steel.code)}
-    return {**{plain_choice(row["material"]): twin(row["material"], row["material_ru"]) for row in rows}, **grades}
+    return {**{plain_choice(row["material"]): bilingual(row["material"], row["material_ru"]) for row in rows}, **grades}
 
 
 _OF_THE_TABLE = msg("in place of the table's")
@@ -232,11 +232,15 @@ _MATERIAL = key(
     msg("material"),
     "case-hardened-steel",
     msg("a material from the table of gear stress numbers, or a steel grade such as 18ХГТ"),
-    shown=True,
+    in_example=True,
     names=_material_names,
 )
 _QUALITY = key(
-    msg("quality of the material"), "MQ", msg("ML, MQ or ME, by ISO 6336-5; default MQ"), shown=True, names=_QUALITIES
+    msg("quality of the material"),
+    "MQ",
+    msg("ML, MQ or ME, by ISO 6336-5; default MQ"),
+    in_example=True,
+    names=_QUALITIES,
 )
 _HARDNESS = key(
     life.HARDNESS._replace(notation=hardness_notation),

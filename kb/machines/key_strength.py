@@ -68,7 +68,7 @@ _ENDS = key(
     msg("ends of the key"),
     "round",
     msg("default: both rounded"),
-    shown=True,
+    in_example=True,
     names={
         "round": msg_in("choice", "both rounded"),
         "square": msg_in("choice", "both square"),
@@ -78,7 +78,7 @@ _ENDS = key(
 _OWN_SECTION = msg("for a key that is not the standard one, give width, height and shaft_depth")
 PEAK_TORQUE = key(common.TORQUE, "400 N*m", msg("the greatest torque, including shocks"), "not negative")
 ALLOWABLE = key(
-    ALLOWABLE_STRESS, "100 MPa", msg("of the weakest part; there is no default value"), "positive", shown=True
+    ALLOWABLE_STRESS, "100 MPa", msg("of the weakest part; there is no default value"), "positive", in_example=True
 )
 CRUSHING = Check("crushing_stress", "≤", "allowable_stress")
 TOO_HIGH = msg("the crushing stress is above the allowable one")

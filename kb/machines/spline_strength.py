@@ -105,7 +105,9 @@ def _sketch(found: SplineStrength, system: str) -> Drawing:
     return Drawing(caption, keys_and_splines.straight_spline(teeth, outer, inner, width, 0, caption, notes))
 
 
-_SPLINE = key(msg("spline"), "8x42x48", msg("such as 8x42x48 or SAE 6B 1.25 in; or give its four sizes"), shown=True)
+_SPLINE = key(
+    msg("spline"), "8x42x48", msg("such as 8x42x48 or SAE 6B 1.25 in; or give its four sizes"), in_example=True
+)
 _OWN = msg("in place of the standard's")
 _UNEVEN = msg("1.1 to 1.5 in the source; default 1.5")
 

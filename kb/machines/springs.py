@@ -117,9 +117,9 @@ _COILS_HELP = msg("not counting the closed end coils")
 class InnerSpring(NamedTuple):
     wire_diameter: Annotated[QuantityLike, key(WIRE, "3.5 mm", msg("of round wire"), "positive")]
     active_coils: Annotated[NumberLike, key(COILS, 10, _COILS_HELP, "positive")]
-    mean_diameter: Annotated[QuantityLike | None, key(MEAN_DIAMETER, "20 mm", _MEAN_HELP, "positive", shown=True)] = (
-        None
-    )
+    mean_diameter: Annotated[
+        QuantityLike | None, key(MEAN_DIAMETER, "20 mm", _MEAN_HELP, "positive", in_example=True)
+    ] = None
     outer_diameter: Annotated[QuantityLike | None, key(OUTER_DIAMETER, "23.5 mm", _OUTER_HELP, "positive")] = None
 
 
@@ -255,14 +255,15 @@ _NO_CLUTCH = SpringSet()
 def coil_spring(
     wire_diameter: Annotated[QuantityLike, key(WIRE, "5.5 mm", msg("of round wire"), "positive")],
     mean_diameter: Annotated[
-        QuantityLike | None, key(MEAN_DIAMETER, "33.5 mm", _MEAN_HELP, "positive", shown=True)
+        QuantityLike | None, key(MEAN_DIAMETER, "33.5 mm", _MEAN_HELP, "positive", in_example=True)
     ] = None,
     *,
     outer_diameter: Annotated[QuantityLike | None, key(OUTER_DIAMETER, "39 mm", _OUTER_HELP, "positive")] = None,
     active_coils: Annotated[NumberLike, key(COILS, 7.5, _COILS_HELP, "positive")],
     shear_modulus: Annotated[QuantityLike, key(SHEAR_MODULUS, "80 GPa", msg("of the wire"), "positive")],
     force: Annotated[
-        QuantityLike | None, key(FORCE, "750 N", msg("on one spring, or on one nested pair"), "positive", shown=True)
+        QuantityLike | None,
+        key(FORCE, "750 N", msg("on one spring, or on one nested pair"), "positive", in_example=True),
     ] = None,
     clamp_force: Annotated[
         QuantityLike | None, key(CLAMP_FORCE, "9 kN", msg("of all the springs together, in place of force"), "positive")

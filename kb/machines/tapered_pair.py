@@ -52,7 +52,9 @@ _HEAVY = msg("a load is above half the dynamic rating; check the loads and their
 
 
 _TYPICAL = Design("tapered", 40, 80, 20)
-_BEARINGS = key(msg("bearings"), ["7316А", "7317А"], msg("required, unless y is given"), shown=True, parts=BEARINGS)
+_BEARINGS = key(
+    msg("bearings"), ["7316А", "7317А"], msg("required, unless y is given"), in_example=True, parts=BEARINGS
+)
 _RADIAL_LOADS = key(eq.RADIAL, ["4.4 kN", "42.2 kN"], msg("on each bearing"), "not negative", parts=BEARINGS)
 _AXIAL_FORCE = key(eq.SHAFT_FORCE, "33 kN", msg("a positive force loads the second bearing"))
 

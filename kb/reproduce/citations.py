@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from kb.catalog.records import records
-from kb.language import Message, joined, msg, say, twin
+from kb.language import Message, bilingual, joined, msg, say
 from kb.reproduce.explain import Explanation
 
 _LATEX = str.maketrans(
@@ -14,11 +14,11 @@ _LATEX = str.maketrans(
 
 def _place(found: Explanation) -> Message:
     source = records("sources")[found.table["source"]]
-    row, column = (twin(heading["label"], heading["label_ru"]) for heading in (found.row, found.column))
+    row, column = (bilingual(heading["label"], heading["label_ru"]) for heading in (found.row, found.column))
     place = msg(
         "{table}, “{title}”, row “{row}”, column “{column}”.",
         table=found.table["number"],
-        title=twin(found.table["title"], found.table["title_ru"]),
+        title=bilingual(found.table["title"], found.table["title_ru"]),
         row=row,
         column=column,
     )

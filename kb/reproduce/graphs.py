@@ -9,7 +9,7 @@ from kb.calc.over_centre import symbols
 from kb.catalog.reader import Reader
 from kb.catalog.records import records
 from kb.drawing.charts import Chart
-from kb.language import Message, joined, msg, say, twin
+from kb.language import Message, bilingual, joined, msg, say
 from kb.reproduce.cells import reproduce
 from kb.units.known import in_system, to_system
 from kb.units.quantities import Quantity, magnitude, make
@@ -47,7 +47,7 @@ class _Plotter(NamedTuple):
         for cell in cells:
             name, pair = cell.row.split(".")
             tractor, value = records("tractors")[name], abs(to_system(cell.computed or 0, unit, self.system))
-            points = series.setdefault(say(twin(tractor["name"], tractor["name_ru"] or tractor["name"])), [])
+            points = series.setdefault(say(bilingual(tractor["name"], tractor["name_ru"] or tractor["name"])), [])
             points.append((list(_PAIRS).index(pair), value))
         ordered = {name: sorted(points) for name, points in series.items()}
         return Chart(title, msg("pair of gears"), self.axis(title, unit), ordered, list(_PAIRS.values()))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from kb.language import say, twin
+from kb.language import bilingual, say
 from kb.reproduce.cells import Cell, reproduce
 from kb.reproduce.layout import grids, headings, side_by_side
 from kb.store.rows import HeadingRow
@@ -15,7 +15,7 @@ _COLUMNS = (
 
 
 def _label(heading: HeadingRow) -> str:
-    return say(twin(heading["label"], heading["label_ru"]))
+    return say(bilingual(heading["label"], heading["label_ru"]))
 
 
 def _figure(value: float | None, cell: Cell, system: str) -> float | None:

@@ -4,7 +4,7 @@ import sqlite3
 import warnings
 from collections.abc import Iterable
 
-from kb.language import Message, say, twin
+from kb.language import Message, bilingual, say
 
 _TABLE = "own_data_warnings"
 
@@ -26,4 +26,4 @@ def write_doubts(db: sqlite3.Connection, doubts: Iterable[Message]) -> None:
 def read_doubts(db: sqlite3.Connection) -> list[Message]:
     if not db.execute("select 1 from sqlite_master where name = ?", [_TABLE]).fetchall():
         return []
-    return [twin(*row) for row in db.execute(f"select * from {_TABLE} order by rowid")]
+    return [bilingual(*row) for row in db.execute(f"select * from {_TABLE} order by rowid")]

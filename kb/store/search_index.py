@@ -7,7 +7,7 @@ from itertools import chain
 
 from kb.designations.families import FAMILIES
 from kb.designations.gost import TYPES
-from kb.language import Message, say, term, twin
+from kb.language import Message, bilingual, say, term
 from kb.language.prose import Prose
 from kb.store.dataset import by_key
 from kb.store.folding import names_of
@@ -110,7 +110,7 @@ def _entries(data: Datasets) -> Iterator[Document]:
             title, title_ru, *_ = MODELS[dataset].about
             titles = (name, name_ru or _both(name)[1])
             text: list[str | None] = [title, title_ru, "сталь AISI" if field == "grade" else "friction трение"]
-            summary = twin(title, title_ru)
+            summary = bilingual(title, title_ru)
             yield Document("entry", f"{dataset}/{field}/{name}", *titles, summary, [*titles], text)
 
 

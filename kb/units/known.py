@@ -8,7 +8,7 @@ from math import isinf, pi
 from typing import Literal, NamedTuple, get_args
 
 from kb.errors import InputError, UnknownUnitError, not_found, quoted
-from kb.language import Message, joined, msg, twin
+from kb.language import Message, bilingual, joined, msg
 from kb.units import kinds as k
 from kb.units.kinds import Kind
 from kb.units.spelling import Factors, factors, plain_spelling
@@ -28,7 +28,7 @@ class Unit(NamedTuple):
         """The symbol as people write it. In Russian it is `label_ru`."""
         written = f"√{self.symbol.removesuffix('**0.5')}" if self.symbol.endswith("**0.5") else self.symbol
         written = written.replace("**2", "²").replace("**3", "³").replace("**4", "⁴").replace("*", "·")
-        return twin(_LABELS.get(self.symbol, written), self.label_ru)
+        return bilingual(_LABELS.get(self.symbol, written), self.label_ru)
 
 
 _LABELS = {"metric_horsepower": "PS", "revolution": "rev", "megarevolution": "Mrev", "deg": "°", "um": "µm"}

@@ -11,7 +11,7 @@ from kb.cases.sheets.typesetting import typeset_step, typeset_symbol
 from kb.catalog.bearings.maker_rows import is_listed_as_makers
 from kb.catalog.records import records
 from kb.errors import InputError
-from kb.language import msg, say, twin, with_decimal_sign
+from kb.language import bilingual, msg, say, with_decimal_sign
 from kb.publish.conversion import Conversion
 from kb.publish.metadata import published_version
 from kb.reproduce.cells import VERDICTS
@@ -35,7 +35,7 @@ def local(thing: object, field: str) -> str | None:
     """A field of a row or an object in the reader's language, which its `_ru` twin may give."""
     names = (field, f"{field}_ru")
     text, in_russian = (thing.get(name) if isinstance(thing, Mapping) else getattr(thing, name, None) for name in names)
-    return say(twin(text, in_russian) if in_russian else text) if text else None
+    return say(bilingual(text, in_russian) if in_russian else text) if text else None
 
 
 def unit_label(symbol: str | None, units: str | None = None) -> str:

@@ -73,9 +73,9 @@ TOOTH_COUNTS = {"z", "z₁", "z₂"}
 
 @pytest.mark.parametrize("kind", KINDS.values(), ids=KINDS)
 def test_a_letter_has_one_meaning_on_a_sheet(kind):
-    shown = {key.name: key.example for key in kind.keys if key.shown}
+    shown = {key.name: key.example for key in kind.keys if key.in_example}
     workings = [kb.calculate(kind.name, shown).working]
-    for key in (key for key in kind.keys if not key.shown):
+    for key in (key for key in kind.keys if not key.in_example):
         with suppress(kb.InputError):  # some keys need another, or stand in place of one
             workings.append(kb.calculate(kind.name, shown | {key.name: key.example}).working)
     for working in workings:

@@ -62,14 +62,16 @@ def test_every_answer_of_identification_is_read_back(language):
 def test_every_kind_takes_a_stub_tooth(name, text, module, height):
     keys = {key.name: key for key in KINDS[name].keys}
     assert keys["module"].symbol.notation is involute.MODULE.notation
-    case = {one: key.example for one, key in keys.items() if key.shown and (one != "centre_distance" or key.required)}
+    case = {
+        one: key.example for one, key in keys.items() if key.in_example and (one != "centre_distance" or key.required)
+    }
     lengths = {"module": f"{module} mm"} | ({"height_module": f"{height} mm"} if "height_module" in keys else {})
     written, plain = (kb.calculate(name, case | sizes) for sizes in ({"module": text}, lengths))
     assert [line.text for line in written.lines()] == [line.text for line in plain.lines()]
 
 
 def test_a_pair_of_a_driveline_takes_one():
-    case = {key.name: key.example for key in KINDS["driveline"].keys if key.shown}
+    case = {key.name: key.example for key in KINDS["driveline"].keys if key.in_example}
     found = kb.calculate("driveline", case | {"pairs": [{"name": "1", "module": "5/7 DP"}]})
     assert found.inputs["pairs"][0]["height_module"].m_as("mm") == pytest.approx(25.4 / 7)
 

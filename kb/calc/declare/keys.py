@@ -45,7 +45,7 @@ class Key:
     example: Example
     help: Message
     rule: Rule = "signed"
-    shown: bool = False
+    in_example: bool = False
     parts: Parts | None = None
     needs_both: bool = False
     often_alike: bool = False
@@ -93,7 +93,7 @@ def key(
     help: Message,
     rule: Rule = "signed",
     *,
-    shown: bool = False,
+    in_example: bool = False,
     parts: Parts | None = None,
     needs_both: bool = False,
     often_alike: bool = False,
@@ -110,7 +110,7 @@ def key(
 
     Its type gives its shape and choices, and it is required if it has no default.
 
-    shown: an optional key is filled in the example, and not commented out.
+    in_example: an optional key is filled in the example, and not commented out.
     usual: the example leaves it blank, but it is often given, so a form does not fold it away.
     parts: the names of the items of a list, or of a pair that is not [driving, driven].
     needs_both: a pair for which one value cannot serve both, as with teeth.
@@ -130,7 +130,7 @@ def key(
         example,
         help,
         rule=rule,
-        shown=shown,
+        in_example=in_example,
         parts=parts,
         needs_both=needs_both,
         often_alike=often_alike,
@@ -228,11 +228,13 @@ def _keys_of(keyed: Keyed) -> tuple[Key, ...]:
     keys: list[Key] = []
     for parameter in parameters_of(keyed):
         if isinstance(parameter, Key):
-            keys.append(replace(parameter, shown=parameter.shown or parameter.required))
+            keys.append(replace(parameter, in_example=parameter.in_example or parameter.required))
         elif parameter.optional:
             # What an optional group requires is needed only with the rest of it, and so is not in the example.
-            shown = {one.name for one in parameters_of(parameter.table) if isinstance(one, Key) and one.shown}
-            keys += (replace(one, required=False, shown=one.name in shown) for one in keys_of(parameter.table))
+            in_example = {one.name for one in parameters_of(parameter.table) if isinstance(one, Key) and one.in_example}
+            keys += (
+                replace(one, required=False, in_example=one.name in in_example) for one in keys_of(parameter.table)
+            )
         else:
             keys += keys_of(parameter.table)
     return tuple(keys)

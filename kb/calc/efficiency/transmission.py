@@ -146,7 +146,7 @@ def elastic_transmission(
     ],
     efficiencies: Annotated[
         Sequence[NumberLike] | None,
-        key(common.STAGE_EFFICIENCY, [0.98, 0.97], msg("default 1"), shown=True, parts=stage_number),
+        key(common.STAGE_EFFICIENCY, [0.98, 0.97], msg("default 1"), in_example=True, parts=stage_number),
     ] = None,
     lengths: Annotated[
         Sequence[QuantityLike],
@@ -165,7 +165,7 @@ def elastic_transmission(
             ["35 mm", "45 mm", "70 mm"],
             msg("of each shaft, to check a given design"),
             "positive",
-            shown=True,
+            in_example=True,
             parts=shaft_number,
         ),
     ] = None,
@@ -181,18 +181,18 @@ def elastic_transmission(
         QuantityLike, key(SHEAR_MODULUS, "80 GPa", msg("default 80 GPa"), "positive")
     ] = STEEL_SHEAR_MODULUS,
     torque: Annotated[
-        QuantityLike | None, key(common.TORQUE, "200 N*m", _AT_THE_INPUT, "not negative", shown=True)
+        QuantityLike | None, key(common.TORQUE, "200 N*m", _AT_THE_INPUT, "not negative", in_example=True)
     ] = None,
     inertia: Annotated[
         QuantityLike | None,
-        key(common.INERTIA, "3 kg*m**2", msg("reduced to the output shaft"), "not negative", shown=True),
+        key(common.INERTIA, "3 kg*m**2", msg("reduced to the output shaft"), "not negative", in_example=True),
     ] = None,
     output_acceleration: Annotated[
         QuantityLike | None,
-        key(ACCELERATION, "10 rad/s**2", msg("give it together with inertia and torque"), shown=True),
+        key(ACCELERATION, "10 rad/s**2", msg("give it together with inertia and torque"), in_example=True),
     ] = None,
     speed: Annotated[
-        QuantityLike | None, key(common.SPEED, "1400 rpm", _AT_THE_INPUT, "not negative", shown=True)
+        QuantityLike | None, key(common.SPEED, "1400 rpm", _AT_THE_INPUT, "not negative", in_example=True)
     ] = None,
     required_safety: Annotated[
         NumberLike,

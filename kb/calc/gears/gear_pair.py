@@ -120,14 +120,14 @@ def gear_pair(
     face_width: keys.FaceWidths | None = None,
     torque: keys.DrivingTorque | None = None,
     speed: Annotated[
-        QuantityLike | None, key(common.SPEED, "1400 rpm", msg("of the driving gear"), "not negative", shown=True)
+        QuantityLike | None, key(common.SPEED, "1400 rpm", msg("of the driving gear"), "not negative", in_example=True)
     ] = None,
     elastic_modulus: Annotated[
         OneOrBoth[QuantityLike] | None,
-        key(common.ELASTIC_MODULUS, "206 GPa", msg("needed for contact pressures"), "positive", shown=True),
+        key(common.ELASTIC_MODULUS, "206 GPa", msg("needed for contact pressures"), "positive", in_example=True),
     ] = None,
     poisson_ratio: Annotated[
-        OneOrBoth[NumberLike] | None, key(common.POISSON, 0.3, msg("default 0.3"), "not negative", shown=True)
+        OneOrBoth[NumberLike] | None, key(common.POISSON, 0.3, msg("default 0.3"), "not negative", in_example=True)
     ] = None,
     constants: Annotated[Constants, CONSTANTS] = "exact",
     required_contact_ratio: Annotated[

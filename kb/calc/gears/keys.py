@@ -28,7 +28,7 @@ Module = Annotated[
         "5 mm",
         msg("a length, or as 6 DP, 6/8 DP or m 5/3.75; required, unless diametral_pitch is given"),
         "positive",
-        shown=True,
+        in_example=True,
     ),
 ]
 DiametralPitch = Annotated[
@@ -38,7 +38,7 @@ HeightModule = Annotated[
     QuantityLike | None, key(involute.HEIGHT_MODULE, "3.75 mm", msg("of stub teeth; default: the module"), "positive")
 ]
 PressureAngle = Annotated[
-    QuantityLike, key(involute.PRESSURE_ANGLE, "20 deg", msg("of the tool; default 20 deg"), "acute", shown=True)
+    QuantityLike, key(involute.PRESSURE_ANGLE, "20 deg", msg("of the tool; default 20 deg"), "acute", in_example=True)
 ]
 RACK_CLEARANCE = key(
     involute.CLEARANCE,
@@ -56,7 +56,7 @@ HELIX = key(
 
 # Of one gear.
 TEETH_HELP = msg("the full count, including broken teeth")
-Shift = Annotated[NumberLike, key(involute.SHIFT, 0.25, _SHIFT_HELP, shown=True)]
+Shift = Annotated[NumberLike, key(involute.SHIFT, 0.25, _SHIFT_HELP, in_example=True)]
 IsRing = Annotated[bool, key(_INTERNAL, True, msg("the gear has internal teeth"), usual=True)]
 
 # Of a pair.
@@ -64,7 +64,7 @@ PairTeeth = Annotated[
     Sequence[Count], key(involute.TEETH, [20, 41], msg("[driving, driven]"), "count", needs_both=True)
 ]
 Shifts = Annotated[
-    OneOrBoth[NumberLike], key(involute.SHIFT, [0.2, -0.2], _SHIFT_HELP, shown=True, found_by="find_shift")
+    OneOrBoth[NumberLike], key(involute.SHIFT, [0.2, -0.2], _SHIFT_HELP, in_example=True, found_by="find_shift")
 ]
 HelixAngle = Annotated[QuantityLike | None, replace(HELIX, zero_apart=True)]
 FindShift = Annotated[
@@ -101,9 +101,9 @@ FaceWidths = Annotated[
         msg("one for both gears, or a pair"),
         "positive",
         often_alike=True,
-        shown=True,
+        in_example=True,
     ),
 ]
 DrivingTorque = Annotated[
-    QuantityLike, key(common.TORQUE, "250 N*m", msg("on the driving gear"), "not negative", shown=True)
+    QuantityLike, key(common.TORQUE, "250 N*m", msg("on the driving gear"), "not negative", in_example=True)
 ]

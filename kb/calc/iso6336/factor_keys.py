@@ -19,11 +19,11 @@ _COMPUTED, _DEFAULT_1 = msg("in place of the computed one"), msg("default 1")
 
 
 def _factor(
-    symbol: Symbol, example: Example, help: Message = _COMPUTED, *, each: bool = False, shown: bool = False
+    symbol: Symbol, example: Example, help: Message = _COMPUTED, *, each: bool = False, in_example: bool = False
 ) -> tuple[Key, object]:
     """Its marks as a key and as a result. `each` gear has its own."""
     as_result = output(symbol._replace(plausible=None), GEARS if each else None)
-    return key(symbol, example, help, "positive", shown=shown), as_result
+    return key(symbol, example, help, "positive", in_example=in_example), as_result
 
 
 class GeometryFactors(Result):
@@ -44,8 +44,8 @@ _NEVER_COMPUTED = msg("needed for the stresses under load; it is not calculated 
 
 
 class LoadFactors(Result):
-    face_load_factor: Annotated[OfPair, *_factor(symbols.FACE_LOAD, 1.3, _NEVER_COMPUTED, shown=True)] = None
-    application_factor: Annotated[OfPair, *_factor(symbols.APPLICATION, 1.5, _DEFAULT_1, shown=True)] = None
+    face_load_factor: Annotated[OfPair, *_factor(symbols.FACE_LOAD, 1.3, _NEVER_COMPUTED, in_example=True)] = None
+    application_factor: Annotated[OfPair, *_factor(symbols.APPLICATION, 1.5, _DEFAULT_1, in_example=True)] = None
     load_sharing_factor: Annotated[OfPair, *_factor(symbols.SHARING, 1.1, msg("between planets; default 1"))] = None
     dynamic_factor: Annotated[OfPair, *_factor(symbols.DYNAMIC, 1.1)] = None
     transverse_load_factor: Annotated[OfPair, *_factor(symbols.TRANSVERSE_LOAD, 1.1)] = None

@@ -171,10 +171,10 @@ def over_centre_clutch(
         ),
     ],
     locking_travel: Annotated[
-        QuantityLike, key(symbols.LOCKING_TRAVEL, "2 mm", msg("past the dead centre; default 0"), shown=True)
+        QuantityLike, key(symbols.LOCKING_TRAVEL, "2 mm", msg("past the dead centre; default 0"), in_example=True)
     ] = "0 mm",
     efficiency: Annotated[
-        NumberLike, key(common.EFFICIENCY, 0.8, msg("of the mechanism; default 1"), "fraction", shown=True)
+        NumberLike, key(common.EFFICIENCY, 0.8, msg("of the mechanism; default 1"), "fraction", in_example=True)
     ] = 1.0,
     stiffness: Annotated[
         QuantityLike | None,
@@ -187,9 +187,11 @@ def over_centre_clutch(
     ] = None,
     link_stiffness: Annotated[
         QuantityLike | None,
-        key(symbols.LINK_STIFFNESS, "750 kgf/mm", msg("of all the spring links"), "positive", shown=True),
+        key(symbols.LINK_STIFFNESS, "750 kgf/mm", msg("of all the spring links"), "positive", in_example=True),
     ] = None,
-    links: Annotated[Count | None, key(symbols.LINKS, 6, msg("the number in the clutch"), "count", shown=True)] = None,
+    links: Annotated[
+        Count | None, key(symbols.LINKS, 6, msg("the number in the clutch"), "count", in_example=True)
+    ] = None,
     spring_stiffness: Annotated[
         QuantityLike | None,
         key(symbols.SPRING_STIFFNESS, "300 kgf/mm", msg("give it together with preload"), "positive"),
@@ -197,10 +199,12 @@ def over_centre_clutch(
     preload: Annotated[
         QuantityLike | None, key(symbols.PRELOAD, "300 kgf", msg("of the compensating springs"), "positive")
     ] = None,
-    reserve: Annotated[NumberLike | None, key(symbols.RESERVE, 2.5, msg("as adjusted"), "positive", shown=True)] = None,
+    reserve: Annotated[
+        NumberLike | None, key(symbols.RESERVE, 2.5, msg("as adjusted"), "positive", in_example=True)
+    ] = None,
     least_reserve: Annotated[
         NumberLike | None,
-        key(symbols.LEAST_RESERVE, 1.5, msg("at which the clutch must be readjusted"), "positive", shown=True),
+        key(symbols.LEAST_RESERVE, 1.5, msg("at which the clutch must be readjusted"), "positive", in_example=True),
     ] = None,
     required_safety: Annotated[
         NumberLike,

@@ -75,7 +75,7 @@ def cam_activator(
     cam_radius: Annotated[QuantityLike, key(CAM_RADIUS, "40 mm", msg("at which the rollers run"), "positive")],
     cam_angle: Annotated[QuantityLike, key(CAM_ANGLE, "8 deg", msg("the helix angle of the cam"), "acute")],
     friction_angle: Annotated[
-        QuantityLike, key(FRICTION_ANGLE, "1 deg", msg("of the rollers; default 0"), "acute or zero", shown=True)
+        QuantityLike, key(FRICTION_ANGLE, "1 deg", msg("of the rollers; default 0"), "acute or zero", in_example=True)
     ] = "0 deg",
 ) -> Assisted:
     """The driver's force with a cam that the clutch's own rotation turns.

@@ -76,7 +76,7 @@ def hydraulic_servo(
     piston_diameter: Annotated[
         QuantityLike, key(PISTON_DIAMETER, "45 mm", msg("that releases the clutch"), "positive")
     ],
-    spring_factor: Annotated[NumberLike, key(SPRING_FACTOR, 1.3, msg("default 1"), "positive", shown=True)] = 1.0,
+    spring_factor: Annotated[NumberLike, key(SPRING_FACTOR, 1.3, msg("default 1"), "positive", in_example=True)] = 1.0,
 ) -> HydraulicServo:
     """The driver's force on the spool of a follow-up hydraulic servo.
 

@@ -145,17 +145,18 @@ def servo_spring(
             "3 J",
             msg("stored in the clutch's springs; needed for the work available"),
             "not negative",
-            shown=True,
+            in_example=True,
         ),
     ] = None,
     linkage_efficiency: Annotated[
-        NumberLike, key(LINKAGE_EFFICIENCY, 0.8, msg("default 1"), "fraction", shown=True)
+        NumberLike, key(LINKAGE_EFFICIENCY, 0.8, msg("default 1"), "fraction", in_example=True)
     ] = 1.0,
     use_factor: Annotated[
-        NumberLike, key(USE_FACTOR, 0.8, msg("share of that work which can be used; default 1"), "fraction", shown=True)
+        NumberLike,
+        key(USE_FACTOR, 0.8, msg("share of that work which can be used; default 1"), "fraction", in_example=True),
     ] = 1.0,
     reserve_factor: Annotated[
-        NumberLike, key(RESERVE_FACTOR, 0.9, msg("allowance for tolerances; default 1"), "fraction", shown=True)
+        NumberLike, key(RESERVE_FACTOR, 0.9, msg("allowance for tolerances; default 1"), "fraction", in_example=True)
     ] = 1.0,
     constants: Annotated[Constants, CONSTANTS] = "exact",
 ) -> ServoSpring:

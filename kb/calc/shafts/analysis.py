@@ -180,14 +180,14 @@ _FORCES = key(
     msg("forces"),
     [{"position": "128.37 mm", "y": "-9.258 kN", "x": "-41.016 kN"}],
     msg("loads and reactions use the same sign convention, so they sum to zero"),
-    shown=True,
+    in_example=True,
     parts=load_number,
 )
 _COUPLES = key(
     msg("couples"),
     [{"position": "128.37 mm", "y": "1.898 kN*m"}],
     msg("positive when it turns the shaft towards +y or +x"),
-    shown=True,
+    in_example=True,
     parts=couple_number,
 )
 _DISTRIBUTED = key(
@@ -235,11 +235,11 @@ def analyse_shaft(
     steps: Annotated[Sequence[Step], _STEPS] = (),
     diameter: Annotated[
         QuantityLike | None,
-        key(symbols.DIAMETER, "60 mm", msg("of a plain shaft, in place of steps"), "positive", shown=True),
+        key(symbols.DIAMETER, "60 mm", msg("of a plain shaft, in place of steps"), "positive", in_example=True),
     ] = None,
     bore: Annotated[QuantityLike | None, sections.HOLLOW] = None,
     torque: Annotated[
-        QuantityLike | None, key(symbols.TWISTING, "4 kN*m", msg("along the whole shaft"), shown=True)
+        QuantityLike | None, key(symbols.TWISTING, "4 kN*m", msg("along the whole shaft"), in_example=True)
     ] = None,
     torques: Annotated[Sequence[Torque], _TORQUES] = (),
     strength: Annotated[
@@ -249,7 +249,7 @@ def analyse_shaft(
             "640 MPa",
             msg("the limit that the equivalent stress is checked against"),
             "positive",
-            shown=True,
+            in_example=True,
         ),
     ] = None,
     required_safety: Annotated[
@@ -266,7 +266,7 @@ def analyse_shaft(
     ] = "von-mises",
     elastic_modulus: Annotated[
         QuantityLike | None,
-        key(common.ELASTIC_MODULUS, "206 GPa", msg("needed for deflections"), "positive", shown=True),
+        key(common.ELASTIC_MODULUS, "206 GPa", msg("needed for deflections"), "positive", in_example=True),
     ] = None,
     poisson_ratio: Annotated[NumberLike, sections.POISSON_RATIO] = STEEL_POISSON_RATIO,
     constants: Annotated[Constants, sections.SLENDER_BY_THE_BOOK] = "exact",

@@ -24,7 +24,7 @@ from kb.cases.sheets.typesetting import symbols_of, typeset_step, typeset_symbol
 from kb.catalog.records import records
 from kb.drawing.charts import Chart, draw
 from kb.drawing.svg import Drawing
-from kb.language import Message, joined, msg, say, twin
+from kb.language import Message, bilingual, joined, msg, say
 from kb.language.templates import TEMPLATE_NAMES
 from kb.store.package import data_version
 from kb.store.rows import FormulaRow, SourceRow
@@ -52,7 +52,9 @@ def results_style() -> Markup:
 @cache
 def _environment() -> Environment:
     environment = Environment(loader=PackageLoader("kb.cases.sheets"), autoescape=True, undefined=StrictUndefined)
-    environment.globals.update(TEMPLATE_NAMES, twin=twin, typeset_symbol=typeset_symbol, results_style=results_style)
+    environment.globals.update(
+        TEMPLATE_NAMES, bilingual=bilingual, typeset_symbol=typeset_symbol, results_style=results_style
+    )
     return environment
 
 
@@ -73,7 +75,7 @@ class Presented:
     def inputs(self) -> list[Line]:
         """Those given, and the defaults of the main ones, such as the pressure angle. One solved for is as found."""
         keys = self.calculation.kind.keys
-        main = [key for key in keys if key.shown and key.shape == "one" and key.default is not None]
+        main = [key for key in keys if key.in_example and key.shape == "one" and key.default is not None]
         defaults = checked(main, {key.name: key.default for key in main})
         used, lines = {**defaults, **self.calculation.inputs}, []
         for key in keys:
@@ -190,7 +192,7 @@ class Presented:
         for source, subject in dict.fromkeys(self.calculation.outcome.cited()):
             taken.setdefault(source, []).append(subject)
         for row in self.formulas.values():
-            name = twin(row["name"], row["name_ru"])
+            name = bilingual(row["name"], row["name_ru"])
             taken.setdefault(row["source"], []).append(joined(" ", (name, *_STATUSES[row["status"]])))
         return taken
 

@@ -15,7 +15,7 @@ from kb.designations.families import FAMILIES
 from kb.files.cells import as_given
 from kb.files.names import plain_name
 from kb.files.spreadsheets import DoubtfulRow, Rows, heading
-from kb.language import LANGUAGES, current_language, msg, msg_in, say, twin
+from kb.language import LANGUAGES, bilingual, current_language, msg, msg_in, say
 from kb.units.known import in_system, to_system
 
 _FIGURES = ("iso", "family", "bore", "outer_diameter", "width", "dynamic_rating", "static_rating", "rating_source")
@@ -52,7 +52,7 @@ def _added_headings(theirs: Sequence[object], units: str, in_words: bool) -> Ite
     for key in ("status", "gost", *_FIGURES, "rating_note", "candidates", "suggestions", "warnings"):
         unit = in_system(about[key].unit if key in _FIGURES else "", units)
         name = (
-            heading(say(_LABELS.get(key) or twin(about[key].label, about[key].label_ru)), say(unit.label))
+            heading(say(_LABELS.get(key) or bilingual(about[key].label, about[key].label_ru)), say(unit.label))
             if in_words
             else heading(key, unit.symbol)
         )

@@ -20,7 +20,7 @@ from kb.catalog.standards.facts import (
 )
 from kb.catalog.standards.iso286 import LARGEST_MM, limits
 from kb.errors import InputError, NotFoundError, quoted
-from kb.language import Message, joined, msg, msg_in, twin
+from kb.language import Message, bilingual, joined, msg, msg_in
 
 if TYPE_CHECKING:
     from kb.designations.seals import WrittenSeal
@@ -120,7 +120,7 @@ def _rubber_text(group: int) -> Message:
     row = records("seal_rubbers")[str(group)]
     return msg(
         "{name}; from {lowest:g} °C, and to {highest:g} °C in gear oil",
-        name=twin(row["name"], row["name_ru"]),
+        name=bilingual(row["name"], row["name_ru"]),
         lowest=row["lowest"],
         highest=row["highest_in_gear_oil"],
     )

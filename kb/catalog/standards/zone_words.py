@@ -3,7 +3,7 @@
 from typing import Literal, NamedTuple, Self
 
 from kb.catalog.standards.iso286 import Zone
-from kb.language import Message, joined, msg, twin
+from kb.language import Message, bilingual, joined, msg
 from kb.units.known import UNITS, convert, in_system
 
 
@@ -16,7 +16,7 @@ def character_of(
 def _decimal(number: float, least_places: int, most_places: int, sign: str = "") -> Message:
     whole, _, places = f"{number:{sign if number else ''}.{most_places}f}".replace("-", "−").partition(".")
     written = f"{whole}.{places.rstrip('0').ljust(least_places, '0')}".rstrip(".")
-    return twin(written, written.replace(".", ","))
+    return bilingual(written, written.replace(".", ","))
 
 
 class ZoneWords(NamedTuple):

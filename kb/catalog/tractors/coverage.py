@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from kb.catalog.records import records
 from kb.catalog.tractors.nebraska import only_tested, tested_models
 from kb.errors import NotFoundError, quoted
-from kb.language import Message, joined, msg, twin
+from kb.language import Message, bilingual, joined, msg
 from kb.store.folding import squeezed
 
 # In a shorter word, one letter makes another model: Farmall M and Farmall MD, DT-75 and DT-75M.
@@ -19,7 +19,7 @@ def coverage_by_source() -> list[Message]:
     names: dict[str, list[Message]] = {}
     for tractor in records("tractors").values():
         if not tractor["name_only"]:
-            names.setdefault(tractor["source"], []).append(twin(tractor["name"], tractor["name_ru"]))
+            names.setdefault(tractor["source"], []).append(bilingual(tractor["name"], tractor["name_ru"]))
     sentences = []
     for key, tractors in names.items():
         source = records("sources")[key]
@@ -35,7 +35,7 @@ def coverage_by_source() -> list[Message]:
 
 def coverage() -> list[Message]:
     """The tractors of each source, and then the machines that are only named."""
-    names = [twin(row["name"], row["name_ru"]) for row in records("tractors").values() if row["name_only"]]
+    names = [bilingual(row["name"], row["name_ru"]) for row in records("tractors").values() if row["name_only"]]
     only_named = msg("Only named, with no figures, and not counted: {tractors}.", tractors=joined("; ", names))
     return [*coverage_by_source(), only_named] if names else coverage_by_source()
 

@@ -51,7 +51,8 @@ class Space(NamedTuple):
     """The room that there is for the bearings to list."""
 
     bore: Annotated[
-        QuantityLike | None, key(eq.BORE, "80 mm", msg("of the bearings to select"), shown=True, one_at_a_time=True)
+        QuantityLike | None,
+        key(eq.BORE, "80 mm", msg("of the bearings to select"), in_example=True, one_at_a_time=True),
     ] = None
     max_outer_diameter: Annotated[
         QuantityLike | None, key(eq.OUTER_DIAMETER, "170 mm", _THE_MOST, one_at_a_time=True)

@@ -84,7 +84,7 @@ class Description(NamedTuple):
                 "with dynamic_rating, calculates a bearing of this family; with a required life, selects the "
                 "bearings that reach it"
             ),
-            shown=True,
+            in_example=True,
             names=_FAMILY_CHOICES,
             name_of=_names_of_families,
             one_at_a_time=True,

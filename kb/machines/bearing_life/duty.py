@@ -37,7 +37,7 @@ DUTY = key(
         {"radial_load": "9 kN", "axial_load": "5 kN", "speed": "700 rpm", "share": 0.7},
     ],
     msg('the operating regimes; a case file may give duty = "FILE.csv", with one regime per row'),
-    shown=True,
+    in_example=True,
     parts=regime_number,
 )
 
@@ -85,7 +85,7 @@ class Service:
     rotation_factor: Annotated[
         NumberLike, key(eq.ROTATION_FACTOR, 1.2, msg("default 1, for a turning inner ring"), "positive")
     ] = 1.0
-    load_factor: Annotated[NumberLike, key(eq.LOAD_FACTOR, 1.3, _DEFAULT_1, "positive", shown=True)] = 1.0
+    load_factor: Annotated[NumberLike, key(eq.LOAD_FACTOR, 1.3, _DEFAULT_1, "positive", in_example=True)] = 1.0
     temperature_factor: Annotated[NumberLike, key(eq.TEMPERATURE_FACTOR, 1.11, _DEFAULT_1, "positive")] = 1.0
     reliability: Annotated[
         NumberLike | None,
@@ -105,12 +105,16 @@ class Service:
     travel_speed: Annotated[
         QuantityLike | None,
         key(
-            common.TRAVEL_SPEED, "12 km/h", msg("mean speed; needed for the life as a distance"), "positive", shown=True
+            common.TRAVEL_SPEED,
+            "12 km/h",
+            msg("mean speed; needed for the life as a distance"),
+            "positive",
+            in_example=True,
         ),
     ] = None
     required_life: Annotated[
         QuantityLike | None,
-        key(eq.REQUIRED_HOURS, "10000 h", msg("needed for the required dynamic rating"), "positive", shown=True),
+        key(eq.REQUIRED_HOURS, "10000 h", msg("needed for the required dynamic rating"), "positive", in_example=True),
     ] = None
     required_distance: Annotated[
         QuantityLike | None, key(eq.REQUIRED_DISTANCE, "150000 km", msg("in place of required_life"), "positive")

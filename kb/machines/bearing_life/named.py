@@ -9,7 +9,7 @@ from kb.errors import InputError
 from kb.language import joined, msg
 from kb.machines.bearing_life.methods import rolling_element
 
-BEARING = key(msg("bearing"), "7316А", msg("a designation from the catalogue"), shown=True)
+BEARING = key(msg("bearing"), "7316А", msg("a designation from the catalogue"), in_example=True)
 SYSTEM = key(
     msg("designation system"),
     "iso",

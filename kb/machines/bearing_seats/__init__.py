@@ -46,12 +46,14 @@ _LEAST = Symbol("d_min", kinds.LENGTH, msg("least size"), digits=SIZE_DIGITS)
 _MEASURED_SHAFT = Symbol("d_m", kinds.LENGTH, msg("measured shaft seat"), digits=SIZE_DIGITS)
 _MEASURED_HOUSING = Symbol("D_m", kinds.LENGTH, msg("measured housing seat"), digits=SIZE_DIGITS)
 
-_LOAD = key(RADIAL, "20 kN", msg("or the equivalent load P, if there is an axial one too"), "not negative", shown=True)
+_LOAD = key(
+    RADIAL, "20 kN", msg("or the equivalent load P, if there is an axial one too"), "not negative", in_example=True
+)
 _ROTATING_RING = key(
     msg("rotating ring"),
     "inner",
     msg("inner on a gearbox shaft, and outer in a wheel hub"),
-    shown=True,
+    in_example=True,
     names={"inner": msg_in("ring", "inner"), "outer": msg_in("ring", "outer")},
 )
 _DIRECTION = key(

@@ -17,7 +17,7 @@ from kb.catalog.records import records
 from kb.catalog.tractors import lookup
 from kb.catalog.tractors.record import Tractor
 from kb.errors import NotFoundError
-from kb.language import msg, msg_in, twin
+from kb.language import bilingual, msg, msg_in
 from kb.machines.bearing_life.rated import HEAVIEST_LOAD
 from kb.machines.driveline.checks import build_cautions
 from kb.machines.driveline.ground import Footing, grip_of, names_other_model
@@ -94,7 +94,7 @@ class Gear(NamedTuple):
 def _name_of_tractor(text: str) -> str | None:
     with suppress(NotFoundError):
         row = records("tractors")[lookup.tractor(text).id]
-        return twin(row["name"], row["name_ru"])
+        return bilingual(row["name"], row["name_ru"])
     return None
 
 
@@ -171,14 +171,18 @@ def driveline(
             msg("tractor"),
             "KD-35",
             msg("to start from; leave it out for a driveline of your own"),
-            shown=True,
+            in_example=True,
             name_of=_name_of_tractor,
         ),
     ] = None,
     *,
-    engine_torque: Annotated[QuantityLike | None, key(trains.ENGINE_TORQUE, "230 N*m", _TRACTORS, shown=True)] = None,
+    engine_torque: Annotated[
+        QuantityLike | None, key(trains.ENGINE_TORQUE, "230 N*m", _TRACTORS, in_example=True)
+    ] = None,
     engine_power: Annotated[QuantityLike | None, key(trains.POWER, "45 PS", msg("in place of engine_torque"))] = None,
-    engine_speed: Annotated[QuantityLike | None, key(common.ENGINE_SPEED, "1500 rpm", _TRACTORS, shown=True)] = None,
+    engine_speed: Annotated[
+        QuantityLike | None, key(common.ENGINE_SPEED, "1500 rpm", _TRACTORS, in_example=True)
+    ] = None,
     rolling_radius: Annotated[QuantityLike | None, key(trains.ROLLING_RADIUS, "330 mm", _TRACTORS)] = None,
     efficiency: Annotated[
         NumberLike, key(common.EFFICIENCY, 0.98, msg("of each stage; default 1, as in the book"), "fraction")
@@ -207,7 +211,7 @@ def driveline(
             msg("pairs"),
             [{"name": "4", "teeth": [31, 20]}],
             msg("changes to the tractor's pairs, or pairs of your own"),
-            shown=True,
+            in_example=True,
         ),
     ] = (),
     gears: Annotated[
@@ -220,7 +224,7 @@ def driveline(
     ] = None,
     main_clutch: Annotated[
         Clutch | None,
-        key(msg("main clutch"), _A_MAIN_CLUTCH, msg("the book's sizes are lost, so give your own"), shown=True),
+        key(msg("main clutch"), _A_MAIN_CLUTCH, msg("the book's sizes are lost, so give your own"), in_example=True),
     ] = None,
     steering_clutch: Annotated[
         Clutch | None,

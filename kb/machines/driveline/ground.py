@@ -11,7 +11,7 @@ from kb.calc.declare import Result, in_base, key, output
 from kb.catalog.records import records, select
 from kb.catalog.tractors.record import Tractor
 from kb.errors import InputError
-from kb.language import Message, msg, term, twin
+from kb.language import Message, bilingual, msg, term
 from kb.store.folding import squeezed
 from kb.units.known import KGF
 from kb.units.quantities import Number, NumberLike, Quantity, QuantityLike
@@ -51,7 +51,7 @@ def _row_of(ground: str, running_gear: str) -> "GroundRow":
 
 def ground_names() -> Mapping[str, str]:
     rows = (_row_of(row["ground"], row["running_gear"]) for row in records("grounds").values())
-    return {row["ground"]: twin(row["name"], row["name_ru"]) for row in rows}
+    return {row["ground"]: bilingual(row["name"], row["name_ru"]) for row in rows}
 
 
 class Footing(NamedTuple):
@@ -149,7 +149,7 @@ def _grip(given: Footing, tractor: Tractor | None, is_other_model: bool) -> Grip
         share = _driven_share(running_gear, tractor) if share is None else share
         if adhesion is None or (rolling is None and given.ground):
             row = _row_of(given.ground or _USUAL_GROUND, running_gear)
-            ground = twin(row["name"], row["name_ru"])
+            ground = bilingual(row["name"], row["name_ru"])
             adhesion = row["max_adhesion"] if adhesion is None else adhesion
             rolling = row["max_rolling_resistance"] if rolling is None else rolling
             sources.append((row["source"], msg("Adhesion and rolling resistance")))

@@ -96,7 +96,7 @@ def _cited(_: GearCutting) -> list[Cited]:
     return [Cited(din3967.SOURCE, msg("Allowances and tolerances of the tooth thickness"))]
 
 
-_ZONE = key(ZONE, "25cd", msg("tolerance series 21 to 30, and allowance series a to h; default 27cd"), shown=True)
+_ZONE = key(ZONE, "25cd", msg("tolerance series 21 to 30, and allowance series a to h; default 27cd"), in_example=True)
 _BALL = key(inspection.BALL, "9 mm", msg("default: a rounded diameter that stands clear of the tips"), "positive")
 _HAND = key(HAND, "right", msg("of helical teeth"), names=HANDS)
 _LIKELIHOOD = key(

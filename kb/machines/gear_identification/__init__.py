@@ -110,17 +110,17 @@ def _require_consistent(readings: Readings) -> None:
 
 
 _IF_KNOWN = msg("if it is known")
-_TIP = key(involute.TIP_DIAMETER, "139.92 mm", msg("give any of the diameters and spans"), "positive", shown=True)
+_TIP = key(involute.TIP_DIAMETER, "139.92 mm", msg("give any of the diameters and spans"), "positive", in_example=True)
 _ROOT = key(involute.ROOT_DIAMETER, "123 mm", msg("between the bottoms of the spaces"), "positive", usual=True)
 _SPANNED = key(
-    inspection.SPANNED, 3, msg("in the first span; for an internal gear, count the spaces"), "count", shown=True
+    inspection.SPANNED, 3, msg("in the first span; for an internal gear, count the spaces"), "count", in_example=True
 )
 _SPANS = key(
     inspection.SPAN,
     ["39.38 mm", "54.15 mm"],
     msg("over k teeth, then k + 1, and so on"),
     "positive",
-    shown=True,
+    in_example=True,
     parts=span_number,
 )
 _DIAMETERS = key(

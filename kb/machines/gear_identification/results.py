@@ -11,7 +11,7 @@ from kb.calc.gears import inspection, involute
 from kb.calc.gears.next_cases import cutters_sheet, inspection_sizes, with_a_mate
 from kb.calc.part_names import candidate_number
 from kb.catalog.records import records
-from kb.language import Message, joined, msg, twin
+from kb.language import Message, bilingual, joined, msg
 from kb.machines.gear_identification.candidates import EXPECTED, FITTED_SHIFT, LIKELIHOOD, MISFIT, WEAR, Candidate
 from kb.machines.gear_identification.search import Unlisted
 from kb.machines.gear_identification.splines import SplineRival
@@ -25,7 +25,7 @@ _ROUNDS_TO_ALL = 0.995
 def _tractor_gear(name: str) -> Message:
     gear = records("gears")[name]
     tractor = records("tractors")[gear["tractor"]]
-    return joined(" ", (twin(tractor["name"], tractor["name_ru"]), gear["symbol"]))
+    return joined(" ", (bilingual(tractor["name"], tractor["name_ru"]), gear["symbol"]))
 
 
 def _percent(share: float) -> Message:

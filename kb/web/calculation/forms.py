@@ -15,7 +15,7 @@ from kb.cases.choices import choices_of
 from kb.cases.sheets.key_labels import with_labels
 from kb.catalog.records import records
 from kb.errors import InputError, quoted
-from kb.language import msg, say, twin
+from kb.language import bilingual, msg, say
 from kb.machines.driveline.layout import NAMED_PAIRS
 from kb.units.formatting import localised_number
 from kb.units.text import read
@@ -60,7 +60,7 @@ class Field:
         if re.fullmatch(r"pairs_\d+_name", self.name):
             return NAMED_PAIRS
         rows = records("tractors").values() if self.name == "tractor" else ()
-        return {row["name"]: twin(row["name"], row["name_ru"] or row["name"]) for row in rows}
+        return {row["name"]: bilingual(row["name"], row["name_ru"] or row["name"]) for row in rows}
 
     def walk(self) -> Iterator["Field"]:
         yield self
@@ -126,7 +126,7 @@ def example_texts(keys: Sequence[Key], examples: Mapping[str, Example], prefix: 
 
 def opening_example(keys: Sequence[Key]) -> Typed:
     """What the boxes hold when the form is first opened."""
-    return example_texts(keys, {key.name: key.example for key in keys if key.shown})
+    return example_texts(keys, {key.name: key.example for key in keys if key.in_example})
 
 
 def blank_part(key: Key, place: int) -> str:
@@ -211,7 +211,7 @@ def fields_of(keys: Sequence[Key], typed: Typed, added: str = "") -> list[Field]
     """`added` names a list that gets one more row."""
     fields = [_field(key, typed, "", added) for key in keys]
     for inner in every_field(fields):
-        inner.is_usual |= inner.key.shown or inner.key.usual
+        inner.is_usual |= inner.key.in_example or inner.key.usual
         # Help is written for case files. A form names a pair's parts over its boxes, and takes no file.
         if not inner.key.help.startswith("[") and "FILE.csv" not in inner.key.help:
             inner.help = with_labels(inner.key.help, keys)

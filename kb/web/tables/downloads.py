@@ -6,6 +6,7 @@ import re
 from decimal import Decimal
 from urllib.parse import parse_qsl, quote, urlencode
 
+from kb.files.decoding import MAX_BYTES
 from kb.files.spreadsheets import csv_bytes
 from kb.publish.database import NAME
 from kb.web.protocols import App, Event, Receive, Request, Scope, Send
@@ -29,7 +30,7 @@ def whole_file(request: Request, form: str) -> str:
 
 def _for_excel(body: bytes) -> bytes:
     """Datasette's own CSV has no byte-order mark, and leaves a leading = live."""
-    csv.field_size_limit(max(csv.field_size_limit(), len(body)))
+    csv.field_size_limit(MAX_BYTES)  # all threads share the limit, so each sets the same
     rows = csv.reader(io.StringIO(body.decode("utf-8-sig")))
     return csv_bytes([Decimal(cell) if _NEGATIVE.fullmatch(cell) else cell for cell in row] for row in rows)
 

@@ -2,7 +2,7 @@
 
 from kb.catalog.prose import as_prose
 from kb.catalog.records import records
-from kb.language import LANGUAGES, current_language, say, twin
+from kb.language import LANGUAGES, bilingual, current_language, say
 from kb.language.messages import by_english
 from kb.publish.conversion import specs
 from kb.reproduce.cells import reproduce
@@ -21,7 +21,7 @@ def _computed_notes(table: str) -> dict[str, str]:
 def _twins(dataset: str, field: str) -> dict[str, str]:
     """The values of a field that has its Russian beside it, by their English."""
     rows = records(dataset).values()
-    return dict(by_english(*(twin(str(row[field]), str(row[f"{field}_ru"])) for row in rows)))
+    return dict(by_english(*(bilingual(str(row[field]), str(row[f"{field}_ru"])) for row in rows)))
 
 
 def translated_cell(text: str, column: str, table: str | None = None) -> str:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from kb.catalog.records import records, select
 from kb.catalog.standards.facts import sizes_text
 from kb.catalog.standards.splines.record import Spline
-from kb.language import joined, msg, twin
+from kb.language import bilingual, joined, msg
 
 if TYPE_CHECKING:
     from kb.store.rows import InvoluteSplineRow, PtoShaftRow, SaeSplineRow, StraightSplineRow
@@ -103,7 +103,7 @@ def _power_take_off(row: PtoShaftRow) -> Spline:
     return Spline(
         "pto",
         joined(" ", filter(None, (row["standard"], msg("PTO")))),
-        joined(", ", filter(None, (twin(row["name"], row["name_ru"]), size))),
+        joined(", ", filter(None, (bilingual(row["name"], row["name_ru"]), size))),
         row["form"],
         row["teeth"],
         row["nominal_diameter"] or inch_mm or 0,
