@@ -3,7 +3,9 @@
 import csv
 import gc
 import os
+import pickle
 import shutil
+from contextlib import suppress
 
 import pytest
 from click.testing import CliRunner
@@ -11,6 +13,9 @@ from hypothesis import settings
 
 import kb
 from kb.cli import main
+from kb.publish.export import export
+from kb.store import build
+from kb.store.fingerprints import data_digest
 from kb.store.package import master_folder
 
 settings.register_profile("seeded", derandomize=True, max_examples=60, deadline=None, database=None)
@@ -19,16 +24,50 @@ settings.load_profile("seeded")
 gc.set_threshold(100_000)
 
 
-@pytest.fixture(scope="session", autouse=True)
-def _private_cache(tmp_path_factory):
-    """Keep the tests out of the user's cache and data. Parallel workers share one build."""
+@pytest.fixture(scope="session")
+def shared_folder(tmp_path_factory):
+    """One folder for all of a run's parallel workers."""
     base = tmp_path_factory.getbasetemp()
+    return base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _private_cache(shared_folder):
+    """Keep the tests out of the user's cache and data. Parallel workers share one build."""
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("KB_CACHE", str((base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "cache"))
+        patch.setenv("KB_CACHE", str(shared_folder / "cache"))
         patch.delenv("KB_DATA", raising=False)
         patch.delenv("KB_SYSTEM", raising=False)
         patch.delenv("KB_MASTER", raising=False)
         yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _master_read_once(_private_cache):
+    """Dozens of tests lay their own data over data/. Each gets a copy of its rows, read once for each content."""
+    load, master, pickles = build.load, master_folder(), {}
+
+    def load_once(folder):
+        if folder != master:
+            return load(folder)
+        if (content := data_digest(str(folder))) not in pickles:
+            pickles[content] = pickle.dumps(load(folder))
+        return pickle.loads(pickles[content])
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(build, "load", load_once)
+        yield
+
+
+@pytest.fixture(scope="session")
+def exported(shared_folder, tmp_path_factory):
+    """An export of the project's data, to read only."""
+    folder = shared_folder / "shared-export"
+    if not folder.exists():
+        export(draft := tmp_path_factory.mktemp("export"))
+        with suppress(OSError):  # another worker was first
+            draft.rename(folder)
+    return folder
 
 
 @pytest.fixture

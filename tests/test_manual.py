@@ -35,7 +35,10 @@ def test_no_python_example_escapes_being_run():
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if "```console" in text_of(page)])
-def test_command_examples(page, run, tmp_path, monkeypatch):
+def test_command_examples(page, run, tmp_path, monkeypatch, request):
+    if "$ kb export" in text_of(page):  # the command writes the files, but their contents are worked out once in a run
+        contents = {path.name: path.read_bytes() for path in request.getfixturevalue("exported").iterdir()}
+        monkeypatch.setattr("kb.publish.export._contents", lambda: contents)
     monkeypatch.chdir(tmp_path)
     for language, name, body in re.findall(r'(?s)```(\w+)(?: title="(.+?)")?\n(.*?)```', text_of(page)):
         if name:

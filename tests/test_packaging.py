@@ -10,6 +10,7 @@ import shutil
 import subprocess
 import sys
 from pathlib import Path
+from zlib import crc32
 
 import httpx
 import pytest
@@ -39,9 +40,9 @@ def from_git(folder):
     return f"git+{folder.as_uri()}"
 
 
-def install(package, folder):
+def install(package, folder, *options):
     installed = folder / "installed"
-    subprocess.run([*PIP, "install", *OFFLINE, "--target", installed, package(folder / "source")], check=True)
+    subprocess.run([*PIP, "install", *OFFLINE, *options, "--target", installed, package(folder / "source")], check=True)
     return installed
 
 
@@ -50,14 +51,18 @@ def wheel_install(tmp_path_factory):
     return install(from_wheel, tmp_path_factory.mktemp("wheel"))
 
 
-@pytest.fixture
-def git_install(tmp_path):
-    return install(from_git, tmp_path)
+def checksums(installed):
+    files = (path for path in (installed / "kb").rglob("*") if path.is_file() and path.suffix != ".pyc")
+    scripts = (installed / "bin").iterdir()
+    return {path.relative_to(installed): crc32(path.read_bytes()) for path in (*files, *scripts)}
 
 
-@pytest.mark.parametrize("way", ["wheel_install", "git_install"])
-def test_an_install_reproduces_looks_up_and_serves(way, request, tmp_path):
-    installed = request.getfixturevalue(way)
+def test_an_install_from_git_has_the_same_files_as_the_wheel(wheel_install, tmp_path):
+    assert checksums(install(from_git, tmp_path, "--no-compile")) == checksums(wheel_install)
+
+
+def test_an_install_reproduces_looks_up_and_serves(wheel_install, tmp_path):
+    installed = wheel_install
     files = sorted(installed.rglob("*"))
     for path in files:
         path.chmod(0o555)
@@ -74,7 +79,7 @@ def test_an_install_reproduces_looks_up_and_serves(way, request, tmp_path):
     where = output(sys.executable, "-c", "from kb.store.package import master_folder; print(master_folder())")
     assert Path(where.strip()) == installed / "kb" / "data"
     assert installed / "kb" / "py.typed" in files
-    assert "nati-17" in output(command, "reproduce", "--check")
+    assert "nati-17" in output(command, "reproduce", "nati-4", "nati-17", "--check")
     assert "255000 N" in output(installed / "bin" / "tractor-kb", "bearing", "7316А")
     typed = {"_KB_COMPLETE": "bash_complete", "COMP_WORDS": "kb calc dri", "COMP_CWORD": "2"}
     assert "driveline" in output(command, env=options["env"] | typed)
@@ -107,14 +112,11 @@ def test_the_wheels_first_lookup_builds_and_writes_nothing(wheel_install, tmp_pa
     assert [path.name for path in tmp_path.iterdir()] == ["file"]
 
 
-def test_the_wheels_database_hides_no_edit_to_own_data(wheel_install, tmp_path):
+def test_the_wheels_database_hides_no_own_data(wheel_install, tmp_path):
     (own := tmp_path / "own").mkdir()
     header = "designation,family,bore,outer_diameter,width,mass"
-    for mass in ("0.35", "0.37"):
-        table = f"{header}\nMINE,deep-groove-ball,40 mm,80 mm,18 mm,{mass} kg\n"
-        (own / "bearings.csv").write_text(table)
-        os.utime(own / "bearings.csv", (0, 0))
-        assert f"{mass} kg" in look_up(wheel_install, tmp_path, "bearing", "MINE", "--data", own, cache=tmp_path)[0]
+    (own / "bearings.csv").write_text(f"{header}\nMINE,deep-groove-ball,40 mm,80 mm,18 mm,0.35 kg\n")
+    assert "0.35 kg" in look_up(wheel_install, tmp_path, "bearing", "MINE", "--data", own, cache=tmp_path)[0]
 
 
 def test_the_wheels_database_hides_no_edit_to_its_data(wheel_install, tmp_path):

@@ -3,6 +3,7 @@
 import re
 import sqlite3
 from collections.abc import Iterable
+from functools import cache
 from typing import NamedTuple
 
 from kb.store.folding import squeezed, words
@@ -54,9 +55,10 @@ def write_documents(db: sqlite3.Connection, documents: Iterable[Document]) -> No
         "create virtual table search_index using fts5(names, text, kind unindexed, key unindexed, title unindexed, "
         "title_ru unindexed, summary unindexed, stems unindexed, tokenize='unicode61 remove_diacritics 0')"
     )
+    folded = cache(lambda text: " ".join(words(_spelled(text))))  # thousands of bearings have a few texts between them
     for document in documents:
         names = [word for name in document.names for word in (*words(_spelled(name)), squeezed(name))]
-        text = words(_spelled(" ".join(filter(None, document.text))))
+        text = folded(" ".join(filter(None, document.text)))
         stemmed = "\n".join(" ".join(stems(name)) for name in document.names)
-        row = (" ".join(names), " ".join(text), *document[:5], stemmed)
+        row = (" ".join(names), text, *document[:5], stemmed)
         db.execute("insert into search_index values (?, ?, ?, ?, ?, ?, ?, ?)", row)

@@ -33,7 +33,10 @@ def test_every_example_runs_and_gives_a_sheet(run, tmp_path, kind):
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_spoilt_key_is_refused_by_name_or_gives_finite_results(kind):
     case = tomllib.loads(example(KINDS[kind]))
-    assert kb.calculate(kind, case).results
+    blanks = dict.fromkeys(key.name for key in KINDS[kind].keys)
+    for whole in (case, blanks | case):
+        assert (found := kb.calculate(kind, whole)).results
+        assert json.dumps(found.as_json(), allow_nan=False)
     for key in KINDS[kind].keys:
         unit = key.kind.si if key.kind else ""
         for nonsense in ([[]], [[{}]], *([""] if key.kind else [])):
@@ -43,6 +46,8 @@ def test_a_spoilt_key_is_refused_by_name_or_gives_finite_results(kind):
             with pytest.raises(kb.InputError, match=f"{key.name}: is required"):
                 kb.calculate(kind, case | {key.name: None})
         for value in (None, key.example, [], {}, True, *(f"{size} {unit}" for size in (0, -1, 1e-15, 1e15))):
+            if repr(value) == repr(case.get(key.name)):  # the case as it was calculated above
+                continue
             with suppress(kb.InputError):
                 assert json.dumps(kb.calculate(kind, case | {key.name: value}).as_json(), allow_nan=False)
 

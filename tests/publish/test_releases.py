@@ -4,6 +4,7 @@ import re
 import shutil
 import subprocess
 import sys
+from hashlib import sha256
 from pathlib import Path
 
 import frictionless
@@ -13,20 +14,13 @@ import pytest
 import kb
 from kb.publish import database
 from kb.publish.diff import Change
-from kb.publish.export import export
 from kb.publish.generated import generated_files
 from kb.publish.models import PUBLISHED
 from kb.publish.queries import QUERIES
 from kb.publish.reasons import reason_for
+from kb.store.connection import database_path
 
 ROOT = Path(__file__).parents[2]
-
-
-@pytest.fixture(scope="module")
-def exported(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("export")
-    export(folder)
-    return folder
 
 
 def test_generated_files_are_current_and_the_version_fits_the_data():
@@ -45,13 +39,20 @@ def test_changed_data_needs_a_new_version(data_copy):
     assert "999.0.0" in generated_files(root, "999.0.0")[root / "data" / "versions.json"]
 
 
+def test_the_masters_descriptor_has_the_size_and_hash_of_each_file():
+    for resource in json.loads((ROOT / "data" / "datapackage.json").read_bytes())["resources"]:
+        content = (ROOT / "data" / resource["path"]).read_bytes()
+        assert (resource["bytes"], resource["hash"]) == (len(content), f"sha256:{sha256(content).hexdigest()}")
+
+
 def test_the_version_is_shown(run):
     assert run("--version").stdout == f"tractor-kb {kb.__version__}, data {kb.DATA_VERSION}\n"
 
 
 def test_the_master_and_the_export_are_valid_data_packages(exported):
-    for folder in (ROOT / "data", exported):
-        report = frictionless.validate(str(folder / "datapackage.json"))
+    """Every row is validated once, in the export. `test_diff_shows_each_value` shows that the master has the same."""
+    for folder, rows in ((ROOT / "data", 50), (exported, None)):
+        report = frictionless.validate(str(folder / "datapackage.json"), limit_rows=rows)
         assert report.valid, report.flatten(["type", "note"])[:5]
 
 
@@ -86,9 +87,9 @@ def test_plain_datasette_serves_an_export_in_a_locale_without_utf_8(exported):
 
 @pytest.mark.parametrize("moment", ["before", "while"])
 def test_the_published_database_outlives_its_cache(exported, tmp_path, monkeypatch, moment):
-    cache = shutil.copytree(
-        os.environ["KB_CACHE"], tmp_path / "cache", ignore=shutil.ignore_patterns("kb-site-*", ".*")
-    )
+    kb.use_data(None)
+    (cache := tmp_path / "cache").mkdir()
+    shutil.copy(database_path(), cache)
     monkeypatch.setenv("KB_CACHE", str(cache))
     kb.use_data(None)
     kb.bearing("208")

@@ -7,6 +7,7 @@ import random
 import re
 from collections import defaultdict
 from functools import cache
+from itertools import chain
 from pathlib import Path
 from statistics import NormalDist, mean, median
 
@@ -33,15 +34,23 @@ def banded():
 
 
 @cache
-def slopes():
-    """For each measured input, how far each agreeing cell moves per share of change in that input."""
+def cells_by_input():
+    """For each measured input, the book's agreeing cells that read it."""
     found = defaultdict(dict)
     for cell in (cell for cell in reproduce() if cell.verdict in AGREEING and cell.table.startswith("nati")):
         for address, value in cell.inputs.items():
             if isinstance(value, float):
-                nudged = recompute(records("figures")[cell.id], {address: value * (1 + NUDGE)})
-                found[address][cell.id] = (cell, (nudged.computed - cell.computed) / NUDGE)
+                found[address][cell.id] = cell
     return found
+
+
+@cache
+def slope_of(name, address):
+    """How far a cell moves per share of change in a measured input."""
+    if (cell := cells_by_input()[address].get(name)) is None:
+        return 0
+    nudged = recompute(records("figures")[name], {address: cell.inputs[address] * (1 + NUDGE)})
+    return (nudged.computed - cell.computed) / NUDGE
 
 
 def refits(cell, slope, printed, tolerance):
@@ -49,11 +58,21 @@ def refits(cell, slope, printed, tolerance):
     return sorted((printed + side * tolerance - cell.computed) / slope for side in (-1, 1))
 
 
-@cache
-def harmless(address):
-    """The changes of an input that break no cell."""
-    moved = [(cell, slope) for cell, slope in slopes()[address].values() if slope]
-    return {cell.id: refits(cell, slope, cell.printed_value, cell.tolerance) for cell, slope in moved}
+def harmless(address, but):
+    """For each other cell that an input moves, the changes of that input that do not break it."""
+    for name, cell in cells_by_input()[address].items():
+        if name != but and (slope := slope_of(name, address)):
+            yield refits(cell, slope, cell.printed_value, cell.tolerance)
+
+
+def overlap(spans):
+    """Whether one change is within them all. It stops as soon as none is, since each span costs a recomputing."""
+    least, most = -LARGEST_REFIT, LARGEST_REFIT
+    for low, high in spans:
+        least, most = max(least, low), min(most, high)
+        if least > most:
+            return False
+    return True
 
 
 class Wrong:
@@ -79,10 +98,9 @@ class Wrong:
 
     def with_a_refit(self, may_break):
         for address in self.cell.inputs:
-            if slope := slopes().get(address, {}).get(self.cell.id, (None, 0))[1]:
-                others = [] if may_break else [span for name, span in harmless(address).items() if name != self.cell.id]
-                spans = [refits(self.cell, slope, self.value, self.tolerance(self.value)), *others]
-                if max(-LARGEST_REFIT, *(low for low, _ in spans)) <= min(LARGEST_REFIT, *(high for _, high in spans)):
+            if slope := slope_of(self.cell.id, address):
+                own = refits(self.cell, slope, self.value, self.tolerance(self.value))
+                if overlap(chain([own], [] if may_break else harmless(address, but=self.cell.id))):
                     return True
         return False
 

@@ -95,32 +95,35 @@ def test_a_misspelling_is_helped(typed, meant):
         kb.tractor(typed)
 
 
-@pytest.mark.parametrize("name", ["MTZ-80", "МТЗ 82", "DT-75M"])
-def test_ones_own_tractor_keeps_a_name_that_we_ship(name, tmp_path, run):
+def test_ones_own_tractor_keeps_a_name_that_we_ship(tmp_path, run):
+    names = ["MTZ-80", "МТЗ 82", "DT-75M"]
     tables = {
-        "tractors": f"name,engine_speed [rpm],engine_torque [N*m],rolling_radius [mm]\n{name},2000,250,700\n",
-        "gear_trains": f"tractor,gear,stages\n{name},1,10:50 10:80\n",
+        "tractors": ("name,engine_speed [rpm],engine_torque [N*m],rolling_radius [mm]", "2000,250,700"),
+        "gear_trains": ("tractor,gear,stages", "1,10:50 10:80"),
     }
-    for table, text in tables.items():
-        (tmp_path / f"{table}.csv").write_text(text, encoding="utf-8")
+    for table, (header, cells) in tables.items():
+        rows = [header, *(f"{name},{cells}" for name in names)]
+        (tmp_path / f"{table}.csv").write_text("\n".join(rows), encoding="utf-8")
     assert run("validate", "--data", tmp_path).exit_code == 0
     kb.use_data(tmp_path)
-    own = kb.tractor(name)
-    assert (own.source, own.engine_speed.m_as("rpm"), list(own.gears), own.gears[1].ratio) == ("own", 2000, ["1"], 40)
-    assert driveline(tractor=name)["gear_1.shaft_torques"][-1].m_as("N*m") == pytest.approx(10_000)
+    for name in names:
+        own = kb.tractor(name)
+        assert (own.source, own.engine_speed.m_as("rpm")) == ("own", 2000)
+        assert (list(own.gears), own.gears[1].ratio) == (["1"], 40)
+        assert driveline(tractor=name)["gear_1.shaft_torques"][-1].m_as("N*m") == pytest.approx(10_000)
     assert sum(tractor.source == "emo" for tractor in kb.tractors()) == 9
     checked = run("reproduce", "emo-08", "emo-11", "--check", "--format", "json", "--data", tmp_path)
     assert (checked.exit_code, len(json.loads(checked.stdout))) == (0, 194)
 
 
-@pytest.mark.parametrize(("own", "other_script"), [("MTZ-80", "МТЗ-80"), ("ДТ-75М", "DT-75M")])
-def test_ours_gives_way_in_both_scripts(own, other_script, tmp_path, request):
+def test_ours_gives_way_in_both_scripts(tmp_path, request):
     request.addfinalizer(lambda: kb.use_data(None))
-    (tmp_path / "tractors.csv").write_text(f"name\n{own}\n", encoding="utf-8")
+    (tmp_path / "tractors.csv").write_text("name\nMTZ-80\nДТ-75М\n", encoding="utf-8")
     kb.use_data(tmp_path)
-    assert {kb.tractor(f"{name} (emo)").source for name in (own, other_script)} == {"emo"}
-    with pytest.raises(kb.NotFoundError):
-        kb.tractor(other_script)
+    for own, other_script in (("MTZ-80", "МТЗ-80"), ("ДТ-75М", "DT-75M")):
+        assert {kb.tractor(f"{name} (emo)").source for name in (own, other_script)} == {"emo"}
+        with pytest.raises(kb.NotFoundError):
+            kb.tractor(other_script)
 
 
 def test_the_saved_queries_give_no_ratio_of_a_tractor_whose_ratios_are_wrong():

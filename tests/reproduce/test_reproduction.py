@@ -57,43 +57,33 @@ def test_the_k7_input_shaft_agrees_and_the_output_shaft_does_not():
     assert [cell.verdict for cell in cells[3:]] == ["discrepant"] * 3
 
 
-def changed_by(data_copy, gear, **change):
-    before = {cell.id: cell.computed for cell in reproduce()}
-    data_copy.edit("gears", {"id": gear}, **change)
-    return {cell.id for cell in reproduce() if cell.computed != before[cell.id]}
-
-
-def test_a_tooth_count_changes_its_dependents_only(data_copy):
-    row = {cell.id for cell in reproduce("nati-8") if cell.row == "universal.3"}
-    assert changed_by(data_copy, "universal.z3'", teeth="26") == row | {
+def test_a_tooth_count_and_a_face_width_change_their_dependents_only(data_copy):
+    before = reproduce()
+    data_copy.edit("gears", {"id": "universal.z3'"}, teeth="26")
+    data_copy.edit("gears", {"id": "kd-35.z3"}, face_width="25")
+    changed = {new.id for old, new in zip(before, reproduce(), strict=True) if new.computed != old.computed}
+    by_teeth = {cell.id for cell in before if (cell.table, cell.row) == ("nati-8", "universal.3")} | {
         "nati-fig-2/ratio/3",
         "nati-1/universal/ratio_3",
         "nati-1/universal/speed_3",
         "nati-6/universal.3/centre_distance",
     }
+    at_points = (f"{kind}_{n}" for kind in ("pressure", "friction_work") for n in "1234")
+    by_width = {f"nati-8/kd-35.3/{column}" for column in ("bending_1", "refined_bending_1", *at_points)}
+    assert changed == by_teeth | by_width
 
 
-def test_a_face_width_changes_its_dependents_only(data_copy):
-    columns = [
-        "bending_1",
-        "refined_bending_1",
-        *(f"{kind}_{n}" for kind in ("pressure", "friction_work") for n in "1234"),
-    ]
-    assert changed_by(data_copy, "kd-35.z3", face_width="25") == {f"nati-8/kd-35.3/{column}" for column in columns}
-
-
-@pytest.mark.parametrize(
-    ("dataset", "key", "change", "table", "message"),
-    [
-        ("steering_clutches", "kd-35", {"clamp_force": "900"}, "nati-14", "no erratum says why"),
-        ("clutch_mechanisms", "experimental", {"long_arm": "50"}, "nati-4", "no longer applies"),
-        ("errata", "nati-4.2", {"trial": "clutch_mechanisms/kd-35/lever_angle=40"}, "nati-4", "the trial of erratum"),
-    ],
-)
-def test_the_check_can_fail(data_copy, run, dataset, key, change, table, message):
-    data_copy.edit(dataset, {"id": key}, **change)
-    result = run("reproduce", table, "--check")
-    assert (result.exit_code, message in result.stderr) == (1, True)
+def test_the_check_can_fail(data_copy, run):
+    data_copy.edit("steering_clutches", {"id": "kd-35"}, clamp_force="900")
+    data_copy.edit("clutch_mechanisms", {"id": "experimental"}, long_arm="50")
+    data_copy.edit("errata", {"id": "nati-4.2"}, trial="clutch_mechanisms/kd-35/lever_angle=40")
+    for table, message in (
+        ("nati-14", "no erratum says why"),
+        ("nati-4", "erratum nati-4.4 no longer applies"),
+        ("nati-4", "the trial of erratum nati-4.2 gives"),
+    ):
+        result = run("reproduce", table, "--check")
+        assert (result.exit_code, message in result.stderr) == (1, True), message
 
 
 def test_the_check_holds_errata_to_what_they_claim(data_copy, run):

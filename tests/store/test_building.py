@@ -12,36 +12,52 @@ from kb.store import fingerprints
 from kb.store.connection import database_path, open_read_only
 from kb.store.fingerprints import SHAPING_CODE, source_files
 
-LOOKUP = [sys.executable, "-m", "kb", "bearing", "208"]
-KILLED_MID_BUILD = """
-import os, signal, kb, kb.store.build as build
-def die(db, data):
-    db.commit()
-    os.kill(os.getpid(), signal.SIGKILL)
-build.write_index = die
-kb.bearing("208")
+# Where the cache is the subject, a build gives the bytes of a finished database. `meanwhile` runs as it does so.
+LOOKUP = """
+import os, pathlib, shutil, signal, sys, types
+meanwhile = lambda: None
+def built_database(master, own):
+    meanwhile()
+    return pathlib.Path(os.environ["FINISHED_DATABASE"]).read_bytes()
+sys.modules["kb.store.build"] = types.SimpleNamespace(built_database=built_database)
+{setup}
+from kb.cli import main
+main(["bearing", "208"])
 """
+
+
+def lookup(setup=""):
+    return [sys.executable, "-B", "-c", LOOKUP.format(setup=setup)]
 
 
 @pytest.fixture
 def cache(tmp_path, monkeypatch):
+    monkeypatch.setenv("FINISHED_DATABASE", str(database_path()))
     monkeypatch.setenv("KB_CACHE", str(tmp_path / "cache"))
     return tmp_path / "cache"
 
 
 def test_first_runs_at_once_all_succeed(cache):
-    runs = [subprocess.Popen(LOOKUP, stdout=subprocess.PIPE, text=True) for _ in range(3)]
-    assert all("32000 N" in run.communicate()[0] for run in runs)
+    waiting = lookup("meanwhile = lambda: (print('building', flush=True), sys.stdin.read())")
+    runs = [subprocess.Popen(waiting, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) for _ in range(3)]
+    started = [run.stdout.readline() for run in runs]
+    for run in runs:
+        run.stdin.close()
+    for run in runs:
+        with run:
+            assert "32000 N" in run.stdout.read()
+    assert started == ["building\n"] * 3
     assert [path.suffix for path in cache.iterdir()] == [".db"]
 
 
 def test_a_killed_build_or_a_cut_file_is_never_served(cache):
-    assert subprocess.run([sys.executable, "-c", KILLED_MID_BUILD]).returncode == -signal.SIGKILL
-    assert list(cache.glob("*.db")) == []
-    assert "32000 N" in subprocess.check_output(LOOKUP, text=True)
+    killed_while_writing = lookup("os.fsync = lambda file: os.kill(os.getpid(), signal.SIGKILL)")
+    assert subprocess.run(killed_while_writing).returncode == -signal.SIGKILL
+    assert [path.suffix for path in cache.iterdir()] == [".part"]
+    assert "32000 N" in subprocess.check_output(lookup(), text=True)
     [database] = cache.glob("*.db")
     os.truncate(database, database.stat().st_size // 2)
-    assert "32000 N" in subprocess.check_output(LOOKUP, text=True)
+    assert "32000 N" in subprocess.check_output(lookup(), text=True)
 
 
 def test_an_edit_that_keeps_size_and_date_is_seen(data_copy):
@@ -51,6 +67,17 @@ def test_an_edit_that_keeps_size_and_date_is_seen(data_copy):
     data_copy.edit("gears", {"id": "kd-35.z9"}, teeth="67")
     os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
     assert kb.tractor("KD-35").gears["5"].teeth == "13:49 13:67"
+
+
+def test_an_edit_to_own_data_that_keeps_size_and_date_is_built_anew(cache, tmp_path, monkeypatch):
+    (own := tmp_path / "own").mkdir()
+    monkeypatch.setenv("KB_DATA", str(own))
+    built = []
+    for mass in ("0.35", "0.37", "0.37"):
+        (own / "bearings.csv").write_text(f"designation,mass\n208,{mass} kg\n")
+        os.utime(own / "bearings.csv", (0, 0))
+        built.append("building" in subprocess.check_output(lookup("meanwhile = lambda: print('building')"), text=True))
+    assert built == [True, True, False]
 
 
 def test_an_edit_of_the_code_that_builds_is_seen(tmp_path, monkeypatch):
@@ -83,16 +110,16 @@ def test_what_a_caller_changes_does_not_reach_the_next_lookup():
     assert (again["1"].ratio, again[2].speed.magnitude) == (ratio, before)
 
 
-def test_a_cache_that_cannot_be_made_is_done_without(tmp_path, monkeypatch):
+def test_a_cache_that_cannot_be_made_is_done_without(cache, tmp_path, monkeypatch):
     (tmp_path / "file").touch()
     monkeypatch.setenv("KB_CACHE", str(tmp_path / "file" / "cache"))
-    assert "32000 N" in subprocess.check_output(LOOKUP, text=True)
+    assert "32000 N" in subprocess.check_output(lookup(), text=True)
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a limit on the size of files")
 def test_a_full_disk_is_named(cache):
-    full = "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (10**5, 10**5)); from kb.cli import main; main()"
-    refused = subprocess.run([sys.executable, "-B", "-c", full, "bearing", "208"], capture_output=True, text=True)
+    full = lookup("import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (10**5, 10**5))")
+    refused = subprocess.run(full, capture_output=True, text=True)
     assert refused.returncode == 2 and "cannot be written" in refused.stderr
     assert list(cache.iterdir()) == []
 
@@ -112,12 +139,12 @@ def modules_after(script):
 @pytest.mark.parametrize("command", ["bearing 7316А", "bearing 6208-2RS", "bearing 208 --lang ru", "tractor KD-35"])
 def test_a_lookup_imports_only_what_it_may(command):
     database_path()
-    lookup = modules_after(f"from kb.cli import main; main({command.split()}, standalone_mode=False)")
+    imported = modules_after(f"from kb.cli import main; main({command.split()}, standalone_mode=False)")
     # Reading a message catalogue takes struct.
     allowed = modules_after(f"import click, sqlite3, struct, {', '.join(LOOKUPS_MAY_IMPORT)}")
-    ours = {name for name in lookup if name.partition(".")[0] == "kb"}
+    ours = {name for name in imported if name.partition(".")[0] == "kb"}
     assert "kb.store.fingerprints" in ours
-    assert lookup - allowed - ours == set()
+    assert imported - allowed - ours == set()
     assert [name for name in ours if name.startswith(NOT_FOR_LOOKUPS)] == []
 
 
@@ -143,15 +170,6 @@ for _ in range(10):
 assert count() == held and database_path().read_bytes() == before
 os._exit(0)
 """
-DELETED_MID_BUILD = """
-import os, shutil, kb, kb.store.build as build
-write_index = build.write_index
-def delete_once(db, data):
-    shutil.rmtree(os.environ["KB_CACHE"])
-    write_index(db, data)
-build.write_index = delete_once
-assert kb.search("208")[0].key == "208"
-"""
 
 
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
@@ -166,7 +184,8 @@ def test_a_process_and_its_forks_keep_their_data_when_the_cache_goes(tmp_path, m
 
 def test_a_cache_deleted_during_the_build_is_made_again(cache):
     cache.mkdir()
-    subprocess.run([sys.executable, "-c", DELETED_MID_BUILD], check=True)
+    deleting = lookup("meanwhile = lambda: shutil.rmtree(os.environ['KB_CACHE'])")
+    assert "32000 N" in subprocess.check_output(deleting, text=True)
     assert [path.suffix for path in cache.iterdir()] == [".db"]
 
 
