@@ -3,7 +3,7 @@
 import asyncio
 import sqlite3
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 
 from datasette import hookimpl
 from datasette.filters import FilterArguments
@@ -47,6 +47,7 @@ NAME = "tractor-kb"
 _LONGEST_SQL_VALUE = 10 * 2**20
 
 
+@cache  # asked for every cell of a table
 def _ours(datasette: Site) -> bool:
     return bool(datasette.plugin_config(NAME))
 

@@ -9,6 +9,7 @@ from datasette.utils import tilde_encode
 
 from kb.cases.sheets.typesetting import typeset_step, typeset_symbol
 from kb.catalog.bearings.maker_rows import is_listed_as_makers
+from kb.catalog.part import Part
 from kb.catalog.records import records
 from kb.errors import InputError
 from kb.language import bilingual, msg, say, with_decimal_sign
@@ -34,6 +35,8 @@ def system() -> str:
 def local(thing: object, field: str) -> str | None:
     """A field of a row or an object in the reader's language, which its `_ru` twin may give."""
     names = (field, f"{field}_ru")
+    if isinstance(thing, Part):  # which would search for a near name before it said that it has no twin
+        thing = {name: getattr(thing, name) for name in names if name in thing.row or hasattr(type(thing), name)}
     text, in_russian = (thing.get(name) if isinstance(thing, Mapping) else getattr(thing, name, None) for name in names)
     return say(bilingual(text, in_russian) if in_russian else text) if text else None
 

@@ -1,6 +1,7 @@
 """Makes the Datasette instance that `kb serve` runs."""
 
 from pathlib import Path
+from typing import Self
 from urllib.parse import urljoin
 
 from datasette.app import Datasette
@@ -30,6 +31,13 @@ SETTINGS = {
 }
 
 
+class _FixedMetadata(dict[str, object]):
+    """Datasette copies all its metadata for each table that it checks: a second for /kb. Ours never changes."""
+
+    def __deepcopy__(self, memo: dict[int, object]) -> Self:
+        return self
+
+
 def _absolute_url(request: Request, path: str) -> str:
     """The address of a next page of JSON, or of a facet's choice."""
     return urljoin(request.url, public_path(path))
@@ -45,7 +53,7 @@ def create_app(language: str = LANGUAGES[0], base_url: str = "/") -> App:
     # Where rich is installed, Datasette prints a long traceback for every 404 and refused query.
     vars(pm.get_plugin("datasette.handle_exception"))["rich"] = None
     datasette = Datasette(
-        metadata=metadata() | {"plugins": {plugin.NAME: {"language": language}}},
+        metadata=_FixedMetadata(metadata(), plugins={plugin.NAME: {"language": language}}),
         template_dir=str(_HERE / "templates"),
         static_mounts=[("static", str(_HERE / "static"))],
         settings=SETTINGS,

@@ -10,6 +10,15 @@ from playwright.sync_api import expect, sync_playwright
 
 # Long enough that only a hang fails: a busy machine can stall a browser for many seconds.
 PATIENCE_SECONDS = 60
+# Chromium would start three idle renderers for each context, two of them for the address bar. It reads only the last
+# --disable-features, so the list also has those of Playwright's own that bear on navigation.
+LEAN_CHROMIUM = [
+    "--disable-gpu",
+    "--disable-software-rasterizer",
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess,RenderDocument,"
+    "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,LensOverlay,MediaRouter,"
+    "PaintHolding,Translate,OptimizationHints",
+]
 
 
 @contextmanager
@@ -62,7 +71,7 @@ def browser():
         if firefox:
             yield playwright.firefox.launch(channel="moz-firefox", executable_path=shutil.which(firefox) or firefox)
         else:
-            yield playwright.chromium.launch(executable_path=_chromium())
+            yield playwright.chromium.launch(executable_path=_chromium(), args=LEAN_CHROMIUM)
 
 
 @pytest.fixture

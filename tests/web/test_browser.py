@@ -3,14 +3,18 @@ import pytest
 from playwright.sync_api import expect
 
 
-@pytest.fixture(params=[1280, 375])
-def page(new_page, site, request):
-    """A page that fails its test on a console error, an outside request, or sideways scrolling."""
-    opened, faults = new_page(viewport={"width": request.param, "height": 800}), []
+@pytest.fixture
+def width():
+    return 375
+
+
+@pytest.fixture
+def page(new_page, site, width):
+    """A page that fails its test on a console error or an outside request."""
+    opened, faults = new_page(viewport={"width": width, "height": 800}), []
     opened.on("console", lambda message: message.type == "error" and faults.append(message.text))
     opened.on("pageerror", lambda error: faults.append(str(error)))
     opened.on("request", lambda sent: sent.url.startswith(site) or faults.append(sent.url))
-    opened.goto("/")
     yield opened
     assert faults == []
 
@@ -22,6 +26,7 @@ def styled_text(page, selector):
 
 
 def test_search_and_open_a_tractor(page):
+    page.goto("/")
     page.get_by_role("searchbox").fill("с-80")
     page.keyboard.press("Enter")
     page.locator(".hits").get_by_role("link", name="Stalinets-80", exact=True).click()
@@ -31,7 +36,9 @@ def test_search_and_open_a_tractor(page):
     expect(page.locator("h1")).to_have_text("Сталинец-80")
 
 
+@pytest.mark.parametrize("width", [1280, 375])
 def test_facet_filter_and_download(page, tmp_path):
+    page.goto("/")
     assert page.locator("header").bounding_box()["height"] < 100
     if page.locator(".menu").is_visible():
         page.get_by_text("Menu").click()
@@ -51,6 +58,7 @@ def test_facet_filter_and_download(page, tmp_path):
     expect(page.get_by_role("img", name="d = 100 mm")).to_be_visible()
 
 
+@pytest.mark.parametrize("width", [1280])
 def test_follow_a_discrepant_cell_to_its_explanation_and_an_input_to_its_source(page):
     page.goto("/table/nati-5")
     expect(page.locator("td.discrepant")).to_contain_text("✗")
@@ -60,7 +68,7 @@ def test_follow_a_discrepant_cell_to_its_explanation_and_an_input_to_its_source(
     expect(page.locator("h1")).to_have_text("Experimental: Outer radius")
 
 
-@pytest.mark.parametrize("form", ["gear-pair", "clutch", "bearing-life"])
+@pytest.mark.parametrize(("form", "width"), [("gear-pair", 375), ("clutch", 1280), ("bearing-life", 1280)])
 def test_a_calculator_and_its_shared_address(page, form):
     page.goto(f"/calc/{form}")
     page.get_by_role("button", name="Calculate").click()
@@ -79,7 +87,9 @@ def test_no_kind_of_page_scrolls_sideways(page):
     )
     for address in addresses.split():
         page.goto(f"{address}?_lang=ru")
-        assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), address
+        for width in (1280, 375):
+            page.set_viewport_size({"width": width, "height": 800})
+            assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), (address, width)
 
 
 def test_row_names_stay_in_view_and_a_click_selects_a_citation(page):

@@ -10,6 +10,7 @@ from contextlib import closing
 import httpx
 import pytest
 
+from kb.store.connection import database_path
 from kb.store.package import master_folder
 
 
@@ -92,6 +93,8 @@ def test_a_page_that_is_cut_says_so(client):
 
 def test_a_site_outlives_its_cache_at_an_awkward_path(serving, figures, tmp_path):
     cache = tmp_path / "кэш #1 ?a=b %20"
+    cache.mkdir()
+    shutil.copy(database_path(), cache)  # the site still builds its own database from it
     with serving(KB_CACHE=str(cache), KB_LANG="ru") as site, httpx.Client(base_url=site, trust_env=False) as client:
         client.timeout = 120
         assert [path.name for path in tmp_path.iterdir()] == [cache.name]

@@ -143,6 +143,7 @@ def test_all_the_mistakes_of_a_case_are_named(client):
         ("/tractor/nothing", None),
         ("/tractor/kd-35?gear=2&_units=si", "/tractor/kd-35.json?_units=si"),
         ("/bearing/6205%2FC3?system=iso", "/bearing/6205%2FC3.json?system=iso&full=1"),
+        ("/calc/bearing-life?bearing=1500", None),
         ("/shaft-parts?diameter=31,750&_lang=ru", "/shaft-parts.json?diameter=31%2C750&_lang=ru&_decimal=comma"),
     ],
 )

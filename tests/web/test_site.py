@@ -132,7 +132,7 @@ def test_language_and_units_are_kept(client):
         ("/bearing/1%2F1%2C5", 200, "1/1,5"),
         ("/bearing/6208", 200, "Bearing 6208 (GOST 208)"),
         ("/kb/bearings?_sort=zzz", 400, "Cannot sort"),
-        ("/calc/gear-pair?teeth_1=20&module=4mm", 200, "teeth: needs two"),
+        ("/calc/gear-pair?teeth_1=20&module=4mm", 200, "teeth: needs both values"),
         ("/table/nati-3", 200, "Only its heading survives"),
         ("/calc/clutch?outer_diameter=<b>", 200, "outer diameter: &#39;&lt;b&gt;&#39; does not begin with a number"),
         ("/calc/clutch/sheet?nonsense=1", 404, "no key"),

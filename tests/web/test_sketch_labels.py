@@ -35,22 +35,27 @@ LEADING = 2.5
 BOXES = "all => all.map(one => one.getBoundingClientRect()).map(box => [box.left, box.top, box.right, box.bottom])"
 
 
+@pytest.fixture(scope="module")
+def page(browser):
+    with browser.new_page() as opened:
+        yield opened
+
+
 @pytest.mark.parametrize("kind", AWKWARD)
-def test_labels_neither_overlap_nor_leave_the_drawing(browser, kind):
+def test_labels_neither_overlap_nor_leave_the_drawing(page, kind):
     usual = tomllib.loads(example(KINDS[kind]))
-    with browser.new_page() as page:
-        for case, language, system in (
-            (usual, "en", "si"),
-            (usual, "ru", "si"),
-            (usual | AWKWARD[kind], "ru", "us"),
-        ):
-            with speaking(language):
-                [drawing] = kb.calculate(kind, case).outcome.drawings(system)
-            page.set_content(f'<body style="font-family: system-ui">{drawing.svg}')
-            (left, top, right, bottom), *labels = page.eval_on_selector_all("svg, text", BOXES)
-            assert all(left <= one[0] and top <= one[1] and one[2] <= right and one[3] <= bottom for one in labels)
-            for one, other in combinations(labels, 2):
-                across, down = (min(one[at + 2], other[at + 2]) - max(one[at], other[at]) for at in (0, 1))
-                assert across <= 0 or down <= LEADING
-            # Beyond this, A4 would shrink the letters under 7 points.
-            assert right - left < 930 and bottom - top < 660
+    for case, language, system in (
+        (usual, "en", "si"),
+        (usual, "ru", "si"),
+        (usual | AWKWARD[kind], "ru", "us"),
+    ):
+        with speaking(language):
+            [drawing] = kb.calculate(kind, case).outcome.drawings(system)
+        page.set_content(f'<body style="font-family: system-ui">{drawing.svg}')
+        (left, top, right, bottom), *labels = page.eval_on_selector_all("svg, text", BOXES)
+        assert all(left <= one[0] and top <= one[1] and one[2] <= right and one[3] <= bottom for one in labels)
+        for one, other in combinations(labels, 2):
+            across, down = (min(one[at + 2], other[at + 2]) - max(one[at], other[at]) for at in (0, 1))
+            assert across <= 0 or down <= LEADING
+        # Beyond this, A4 would shrink the letters under 7 points.
+        assert right - left < 930 and bottom - top < 660
