@@ -45,11 +45,13 @@ class Cited(NamedTuple):
 class Sweep(NamedTuple):
     """An input, and a result to plot against it. The keys `set_aside` do not stay as they are:
     those of the input's kind follow it in proportion, and the others are left out.
+    `needless` names those keys of a case that cost time and do not bear on the result.
     """
 
     input: str
     result: str
     set_aside: tuple[str, ...] = ()
+    needless: Callable[[Inputs], tuple[str, ...]] = lambda _: ()
 
 
 def _no_drawings(_: str) -> list[Shown]:

@@ -27,7 +27,7 @@ def _sweep(calculation: Calculation, system: str) -> Chart | None:
     kind, book = calculation.kind, calculation.by_the_book
     if kind.sweep is None or kind.sweep.result not in calculation.outcome.figures:
         return None
-    name, result, set_aside = kind.sweep
+    name, result, set_aside, needless = kind.sweep
     [across], up = [key.symbol for key in kind.keys if key.name == name], calculation.outcome.figures[result].result
     if across is None or up.symbol is None or (name not in calculation.inputs and across.kind.base):
         return None
@@ -35,7 +35,8 @@ def _sweep(calculation: Calculation, system: str) -> Chart | None:
     middle = in_unit(calculation.inputs.get(name, 1.0), x_unit)
     shares = np.linspace(0.5, 1.5, 41)
     xs = middle * shares
-    others = {key: value for key, value in calculation.inputs.items() if key not in set_aside}
+    left_out = set_aside + needless(calculation.inputs)
+    others = {key: value for key, value in calculation.inputs.items() if key not in left_out}
     alike = [key.name for key in kind.keys if key.name in set_aside and key.kind == across.kind]
 
     def inputs_of(places: Places) -> Inputs:

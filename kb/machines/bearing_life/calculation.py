@@ -120,6 +120,11 @@ def _next_cases(found: LifeAndSelection, given: Inputs) -> Iterator[NextCase]:
         yield from seats_of(bearing, heaviest_load(life), joined("", [bearing.written]), rotating_ring=ring)
 
 
+def _keys_of_selection(given: Inputs) -> tuple[str, ...]:
+    """What asks for a list of bearings. A bearing that is described needs its family for its own life."""
+    return *Space._fields, *(("family",) if "bearing" in given else ("required_life", "required_distance"))
+
+
 @calculation(
     "bearing-life",
     msg("Bearing life"),
@@ -132,7 +137,7 @@ def _next_cases(found: LifeAndSelection, given: Inputs) -> Iterator[NextCase]:
         Check("static_safety", "≥", "required_static_safety"),
         Check("top_speed", "≤", "limiting_speed"),
     ],
-    sweep=Sweep("load_factor", "life_hours"),
+    sweep=Sweep("load_factor", "life_hours", needless=_keys_of_selection),
     sketch=_sketch,
     cites=_cited,
     next_cases=_next_cases,
