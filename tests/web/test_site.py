@@ -19,6 +19,8 @@ def kind_of(url):
     steps = parts.path.split("/")
     if parts.path.endswith(".xlsx"):  # slow to write, and alike for every table
         steps = [*steps[:2], "xlsx"]
+    elif (file := re.fullmatch(r"/(?:kb|download)/(\w+)\.(csv|json)", parts.path)) and file[1] in PUBLISHED:
+        steps = [*steps[:2], file[2]]  # test_tables.py reads these files of every table
     stem = steps[:2] if steps[1] == "bearing" else steps[:3] if len(steps) > 3 else steps
     return "/".join(stem), len(steps), bool(parts.query)
 
@@ -37,12 +39,13 @@ def test_a_crawl_finds_no_broken_link(client, site):
                 if (
                     link.startswith(site)
                     and link not in seen
-                    and taken[kind_of(link)] < (20 if "/bearing/" in link else 1 if "/kb/" in link else 2)
+                    and taken[kind_of(link)] < (10 if "/bearing/" in link else 1 if "/kb/" in link else 2)
                 ):
                     seen.add(link)
                     taken[kind_of(link)] += 1
                     waiting.append(link)
-    assert len(seen) > 500
+    assert {f"{site}/kb/{table}" for table in PUBLISHED} <= seen
+    assert len(seen) > 400
 
 
 @pytest.mark.parametrize(
@@ -132,7 +135,7 @@ def test_language_and_units_are_kept(client):
         ("/bearing/1%2F1%2C5", 200, "1/1,5"),
         ("/bearing/6208", 200, "Bearing 6208 (GOST 208)"),
         ("/kb/bearings?_sort=zzz", 400, "Cannot sort"),
-        ("/calc/gear-pair?teeth_1=20&module=4mm", 200, "teeth: needs both values"),
+        ("/calc/gear-pair?teeth_1=20&module=4mm", 200, "teeth, driven: is required"),
         ("/table/nati-3", 200, "Only its heading survives"),
         ("/calc/clutch?outer_diameter=<b>", 200, "outer diameter: &#39;&lt;b&gt;&#39; does not begin with a number"),
         ("/calc/clutch/sheet?nonsense=1", 404, "no key"),

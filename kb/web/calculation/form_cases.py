@@ -122,7 +122,7 @@ def _blanks(fields: Sequence[forms.Field], boxes: Typed) -> Iterator[tuple[str, 
             [filled, *_] = (box for box in field.boxes if box.value)
             if not any(_blank_partner(filled.name, field.key, filled.value, boxes)):
                 yield from (
-                    (box.name, InputError(msg("needs both values"), box.name)) for box in field.boxes if not box.value
+                    (box.name, InputError(msg("is required"), box.name)) for box in field.boxes if not box.value
                 )
 
 
