@@ -21,6 +21,7 @@ _OF_THE_CATALOGUE = "iso286 fit_lookup fits splines seals named_ratings sizes_an
 INDEPENDENT_TESTS = (
     "tests/calc",
     "tests/machines",
+    "tests/cases/test_next_cases.py",
     *(f"tests/catalog/test_{name}.py" for name in _OF_THE_CATALOGUE.split()),
 )
 EQUIVALENT = Path(__file__).with_name("equivalent.toml")
