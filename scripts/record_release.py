@@ -145,6 +145,7 @@ def main() -> None:
         os.environ["KB_CACHE"] = str(Path(scratch, "cache"))
         for name in ("KB_DATA", "KB_MASTER"):
             os.environ.pop(name, None)
+        observing.run("export", Path(scratch, "export"))
         record(folder, observing.Export(Path(scratch, "export")))
 
 

@@ -212,10 +212,9 @@ def page(address, client):
 
 
 class Export:
-    """A fresh `kb export`, whose database is the one that the site serves."""
+    """What `kb export` wrote. Its database is the one that the site serves."""
 
     def __init__(self, folder):
-        run("export", folder)
         self.folder = folder
         self.sheets = xlsx_headings(folder / "tractor-kb.xlsx")
         self.resources = {one["name"]: one for one in self.read("datapackage.json")["resources"]}

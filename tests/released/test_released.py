@@ -30,8 +30,8 @@ def release(request):
 
 
 @pytest.fixture(scope="module")
-def export(tmp_path_factory):
-    return observing.Export(tmp_path_factory.mktemp("export"))
+def export(exported):
+    return observing.Export(exported)
 
 
 def begins(loss, start):
