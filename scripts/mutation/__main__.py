@@ -22,6 +22,7 @@ INDEPENDENT_TESTS = (
     "tests/calc",
     "tests/machines",
     "tests/cases/test_next_cases.py",
+    "tests/cases/test_mixed_bearings.py",
     *(f"tests/catalog/test_{name}.py" for name in _OF_THE_CATALOGUE.split()),
 )
 EQUIVALENT = Path(__file__).with_name("equivalent.toml")

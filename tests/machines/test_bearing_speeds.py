@@ -40,13 +40,14 @@ def test_the_standard_is_not_applied_to_types_that_it_does_not_list():
     assert not any(limit.parameter for one in steep if (limit := limiting_speed(one)))
 
 
-@pytest.mark.parametrize(("degrees", "has_limit"), [(26, True), (27, False), ("", False)])
-def test_the_standards_row_ends_at_26_degrees(tmp_path, degrees, has_limit):
+def test_the_standards_row_ends_at_26_degrees(tmp_path):
     header = "designation,family,bore [mm],outer_diameter [mm],width [mm],contact_angle [deg]"
-    (tmp_path / "bearings.csv").write_text(f"{header}\nMINE,angular-contact-ball,40,80,18,{degrees}\n")
+    angles = {"MINE-A": 26, "MINE-B": 27, "MINE-C": ""}
+    rows = (f"{name},angular-contact-ball,40,80,18,{degrees}" for name, degrees in angles.items())
+    (tmp_path / "bearings.csv").write_text("\n".join((header, *rows)))
     kb.use_data(tmp_path)
     try:
-        assert (limiting_speed(kb.bearing("MINE")) is not None) == has_limit
+        assert [name for name in angles if limiting_speed(kb.bearing(name))] == ["MINE-A"]
     finally:
         kb.use_data(None)
 

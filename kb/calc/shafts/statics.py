@@ -11,7 +11,7 @@ from kb.calc import common
 from kb.calc.checks import checked_poisson_ratio, require, signed
 from kb.calc.constants import STEEL_POISSON_RATIO, Constants, is_book
 from kb.calc.declare import about, equation, stated, unrecorded
-from kb.calc.maths import sqrt, total, without_noise
+from kb.calc.maths import absolute, sqrt, total, without_noise
 from kb.calc.part_names import support_number
 from kb.calc.shafts import symbols
 from kb.calc.shafts.curves import Curve, Vectors, resultants_of
@@ -48,13 +48,14 @@ def sheared_inner_reaction(inner_reaction: Number) -> Number:
 
 
 def _force_terms(force: Sequence[Number], reaction: Number = 0.0) -> Number:
-    return total(np.abs(part) for part in force) + np.abs(reaction)
+    return total(map(absolute, force)) + absolute(reaction)
 
 
 def _moment_terms(
     force: Sequence[Number], section: Number, position: Sequence[Number], couple: Sequence[Number]
 ) -> Number:
-    reach = np.abs(section) + max((float(np.max(np.abs(z), initial=0)) for z in position), default=0.0)
+    distances = (abs(z) if isinstance(z, float) else float(np.max(np.abs(z), initial=0)) for z in position)
+    reach = absolute(section) + max(distances, default=0.0)
     return _force_terms(force) * reach + _force_terms(couple)
 
 

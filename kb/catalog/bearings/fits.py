@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from math import isnan
 from typing import TYPE_CHECKING
 
@@ -15,10 +15,11 @@ from kb.designations.gost import gost_reading
 from kb.designations.spelling import in_latin
 from kb.errors import not_found
 from kb.language import Message, joined, msg
+from kb.store.connection import remembered
 
 if TYPE_CHECKING:
     from kb.designations.spelling import System
-    from kb.store.rows import BearingRow
+    from kb.store.rows import BearingClearanceRow, BearingRow, BearingToleranceRow
 
 NOT_WEAR_LIMITS = msg("These are limits for new bearings, not wear limits.")
 # By how GOST 520-2011 or ISO writes them.
@@ -47,6 +48,17 @@ _TOLERANCES = {
 # Among the bearings that go by makers' numbers, these are of ISO's series of sizes.
 _OF_ISO_SERIES = ("spherical-roller", "double-row-angular-contact")
 _CYLINDRICAL = ("cylindrical-matched", "cylindrical-interchangeable")
+
+
+# A bearing's page tries every class and group.
+@remembered
+def _tolerance_table(design: str, accuracy: str, size: str) -> Sequence[BearingToleranceRow]:
+    return select("bearing_tolerances", design=design, accuracy=accuracy, size=size)
+
+
+@remembered
+def _clearance_table(design: str) -> Sequence[BearingClearanceRow]:
+    return select("bearing_clearances", design=design)
 
 
 def _named(text: str | int, known: Mapping[str, str], what: Message, field: str) -> str:
@@ -90,7 +102,7 @@ def _tolerances(row: BearingRow, design: str, accuracy: str) -> Iterator[Toleran
     for size, nominal, diameter in _toleranced_sizes(row, design):
         if isnan(nominal):  # it is disputed
             continue
-        rows = select("bearing_tolerances", design=design, accuracy=accuracy, size=size)
+        rows = _tolerance_table(design, accuracy, size)
         # The first range of these tables includes its lower bound.
         if found := in_range(rows, diameter) or next((row for row in rows if row["over"] == diameter), None):
             yield Tolerance(size, nominal, found["upper"], found["lower"], citation(found["source"], found["page"]))
@@ -133,7 +145,7 @@ def _clearance(row: BearingRow, group: str, system: System) -> tuple[Clearance |
         return None, [msg("Its clearance is set when it is mounted.")]
     if row["family"].startswith("thrust"):
         return None, []
-    rows = [one for design in designs for one in select("bearing_clearances", design=design)]
+    rows = [one for design in designs for one in _clearance_table(design)]
     # GOST 24810-2013 names ISO's groups only in the tables that it shares with ISO.
     if system == "iso" and rows and not any(one["iso_group"] for one in rows):
         return None, [msg("We have no ISO clearance for this type; GOST {name} has its own groups.", name=row["id"])]
