@@ -19,6 +19,9 @@ def _tells_of_the_bearing(tokens: Sequence[str], place: int) -> bool:
     word, earlier, following = tokens[place], tokens[:place], tokens[place + 1 : place + 2]
     if not vocabulary.PREPOSITIONS.isdisjoint(earlier):
         return True
+    is_first_noun = not has_number(earlier) and vocabulary.BEARING_WORDS.isdisjoint(earlier)
+    if is_first_noun and not vocabulary.OF_PLACE.isdisjoint(following):  # as in "snap ring for 6209 NR"
+        return False
     if word in vocabulary.PARTS_IN_NAMES_OF_SEATS:
         is_modifier = any(each[0].isalpha() and each not in vocabulary.BEARING_WORDS for each in following)
         return is_modifier and (has_number(earlier) or is_assembly(following[0]))

@@ -39,6 +39,8 @@ OTHER_GOODS = [
 ACCESSORIES_AND_HALVES = [
     "Bearing spacer for wheel bearing 6206",
     "Spacer, bearing, 6206",
+    "Snap ring for bearing 6209 NR",
+    "Brass cage for bearing NU 210 M",
     "Bearing, spacer, 6206",
     "Bearing 6205 housing",
     "6205 bearing housing",
@@ -392,3 +394,8 @@ def test_self_aligning_is_held_against_the_number_wherever_it_stands():
     assert found_among(["Self-aligning bearing 6205", "Подшипник самоустанавливающийся 126"]) == []
     assert kb.bearing("Self-aligning bearing 2208").gost == "1508"
     assert kb.bearing("Self-aligning roller bearing 22216").gost == kb.bearing("22216").gost
+
+
+def test_a_number_saved_as_a_float_is_that_bearing():
+    assert kb.bearing("208.0") == kb.match_bearing("208.0").candidates[0] == kb.bearing("208")
+    assert [kb.match_bearing(text).status for text in ("208.5", "208.00", "25.0")] == ["unknown"] * 3

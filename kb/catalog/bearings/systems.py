@@ -13,7 +13,8 @@ SYSTEM_VARIABLE = "KB_SYSTEM"
 def checked_text(text: object) -> str:
     if not isinstance(text, str | int) or isinstance(text, bool):
         raise InputError(msg("expected text such as '7316А', not {given}", given=quoted(text)), "designation")
-    return str(text)
+    whole = str(text).removesuffix(".0")  # as pandas saves a column of numbers that has blanks
+    return whole if whole.isdigit() and len(whole) > 2 else str(text)
 
 
 def checked_system(system: object, field: str = "system") -> System:
