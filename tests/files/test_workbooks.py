@@ -7,9 +7,8 @@ import zipfile
 
 import openpyxl
 import pytest
+import xlsxwriter
 import xlwt
-from openpyxl.cell.rich_text import CellRichText, TextBlock
-from openpyxl.cell.text import InlineFont
 
 from kb.errors import InputError
 from kb.files.folders import superseded, tables_in
@@ -303,9 +302,8 @@ def test_an_ods_cell_is_read_with_the_words_that_it_shows(tmp_path, value, text,
 
 
 def test_a_footnote_is_no_digit(tmp_path):
-    book = openpyxl.Workbook()
-    book.active["A1"] = CellRichText("7500", TextBlock(InlineFont(vertAlign="superscript"), "1"))
-    book.save(tmp_path / "book.xlsx")
+    with xlsxwriter.Workbook(tmp_path / "book.xlsx") as book:
+        book.add_worksheet().write_rich_string("A1", "7500", book.add_format({"font_script": 1}), "1")
     book = xlwt.Workbook()
     book.add_sheet("one").write_rich_text(0, 0, ["7500", ("1", xlwt.easyfont("escapement superscript"))])
     book.save(tmp_path / "book.xls")
