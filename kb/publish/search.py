@@ -1,14 +1,13 @@
 """The catalogue's search, with the calculations, graphs and lookups, and the equations of the formulas."""
 
 from collections.abc import Sequence
-from contextlib import closing
 from functools import cache
 
 from kb.catalog import search as catalogue
 from kb.catalog.search import Hit, Hits
 from kb.files.decoding import read_bytes
 from kb.store.cache import cached_database
-from kb.store.connection import Row, connect_to
+from kb.store.connection import Row, query_copy
 from kb.store.fingerprints import digest, source_files
 
 
@@ -24,9 +23,7 @@ def _index() -> bytes:
 
 
 def _query_declared(sql: str, parameters: Sequence[object]) -> list[Row]:
-    with closing(connect_to(_index())) as db:
-        cursor = db.execute(sql, parameters)
-        return [dict(zip((column[0] for column in cursor.description), row, strict=True)) for row in cursor]
+    return query_copy(_index(), sql, parameters)
 
 
 def _with_equation(hit: Hit) -> Hit:

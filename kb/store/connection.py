@@ -144,6 +144,18 @@ def query(sql: str, parameters: Sequence[object] = ()) -> list[Row]:
         return list(map(dict, map(zip, repeat(names), cursor)))
 
 
+def query_copy(content: bytes, sql: str, parameters: Sequence[object]) -> list[Row]:
+    """The rows of a query of another database. It holds the lock, since a fork in mid-query would hang in SQLite."""
+    with _lock:
+        connection = connect_to(content)
+        try:
+            cursor = connection.execute(sql, parameters)
+            names = [column[0] for column in cursor.description]
+            return [dict(zip(names, row, strict=True)) for row in cursor]
+        finally:
+            connection.close()
+
+
 def _before_fork() -> None:
     """Wait for the query in hand. A child may not share our open file, nor count on its name; memory it can have."""
     _lock.acquire()
