@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from kb.designations.designs import CLOSURES, Features
-from kb.designations.lines import NO_DESCRIPTION, Description
+from kb.designations.lines import Description
 
 _BALL, _ROLLER = (
     r"ШАРИКО(?:ВЫЙ|ВИЙ|ПОДШ)|КУЛЬКОВИЙ|\bBALL\b",
@@ -82,8 +82,6 @@ def described_by(words: str) -> Description:
     >>> description.type_words, description.is_closed
     (('ball',), True)
     """
-    if not words:
-        return NO_DESCRIPTION
     is_open_by_denial = bool(re.search(_NOT_CLOSED, words))
     return Description(
         type_words=next((tuple(kinds.split()) for pattern, kinds in _TYPE_WORDS if re.search(pattern, words)), ()),

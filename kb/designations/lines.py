@@ -7,7 +7,7 @@ from kb.designations import words as vocabulary
 from kb.designations.designs import CLOSURES, Features
 from kb.designations.makers import ISO_BRANDS, OWN_NUMBERING, is_brand
 from kb.designations.mentions import Mention, read_mention
-from kb.designations.sizes import Size
+from kb.designations.sizes import Length, Size, sizes_among
 from kb.designations.spelling import System
 
 MAX_LINE = 500
@@ -38,9 +38,6 @@ class Description(NamedTuple):
     other_kind: str | None = None
 
 
-NO_DESCRIPTION = Description()
-
-
 class Subject(NamedTuple):
     """`bearing_word` is that by which a line names its item as a bearing, and `other_part` one that names another.
 
@@ -62,24 +59,46 @@ class Line(NamedTuple):
     """What a line claims. `core` is the line without brands and words, and `named` the system that it names.
 
     `has_iso_brand` is for a maker who stamps ISO numbers, and `maker` one who has numbers of his own.
-    With `may_be_model`, the numbers may be those of a machine. `lengths` are those that stand alone in the line, in mm;
-    `inch_lengths` are those that it gives in inches, in mm too.
+    With `may_be_model`, the numbers may be those of a machine. Each cell of a row has its own of the `descriptions`.
     """
 
     mentions: tuple[Mention, ...]
     core: str
-    size: Size | None = None
+    lengths: tuple[Length, ...] = ()
     named: System | None = None
     has_iso_brand: bool = False
-    description: Description = NO_DESCRIPTION
+    descriptions: tuple[Description, ...] = ()
     maker: str | None = None
     subject: Subject = UNNAMED
     may_be_model: bool = False
-    lengths: tuple[float, ...] = ()
-    has_inches: bool = False
-    inch_lengths: tuple[float, ...] = ()
     soviet_make: str | None = None
     unknown_prefix: str | None = None
+
+    @property
+    def size(self) -> Size | None:
+        """Its three sizes, if it gives them all."""
+        return next((each for each in sizes_among(self.lengths) if all(each)), None) if self.lengths[2:] else None
+
+    @property
+    def type_words(self) -> tuple[str, ...]:
+        return tuple(word for each in self.descriptions for word in each.type_words)
+
+    def joined(self, other: "Line | None") -> "Line":
+        """With what another cell of its row says of the same bearing. That cell's own numbers are left out."""
+        if other is None:
+            return self
+        subject = self.subject
+        if not (subject.bearing_word or subject.unknown_words or subject.vague_words):
+            subject = subject._replace(bearing_word=other.subject.bearing_word)
+        return self._replace(
+            lengths=self.lengths + other.lengths,
+            named=self.named or other.named,
+            has_iso_brand=self.has_iso_brand or other.has_iso_brand,
+            descriptions=self.descriptions + other.descriptions,
+            maker=self.maker or other.maker,
+            subject=subject,
+            soviet_make=self.soviet_make or other.soviet_make,
+        )
 
 
 @lru_cache(maxsize=1024)

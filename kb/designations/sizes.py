@@ -1,7 +1,9 @@
 """Sizes as people type them: 40x80x18, or 1-3/8" x 2-9/16" x 0.71"."""
 
 import re
-from typing import NamedTuple
+from collections.abc import Sequence
+from itertools import zip_longest
+from typing import Literal, NamedTuple, get_args
 
 from kb.errors import InputError, quoted
 from kb.language import msg
@@ -28,6 +30,35 @@ class Size(NamedTuple):
     bore: float | None
     outer_diameter: float | None
     width: float | None
+
+
+# A plain diameter is either of the two.
+Dimension = Literal["bore", "outer_diameter", "width", "diameter"]
+DIMENSIONS: tuple[Dimension, ...] = ("bore", "outer_diameter", "width")
+
+
+class Length(NamedTuple):
+    """`of` is the size that it is said to be, and `unit` that in which it is written. With none, `mm` is its figure."""
+
+    mm: float
+    of: Dimension | None = None
+    unit: Literal["mm", "in"] | None = None
+
+
+def sizes_among(lengths: Sequence[Length]) -> list[Size]:
+    """Those that are named, put together. There is more than one only if the same size is given twice.
+
+    >>> sizes_among([Length(52, "diameter"), Length(25, "diameter"), Length(15)])
+    [Size(bore=25, outer_diameter=52, width=None)]
+    """
+    bores, outers, widths, either = (
+        list(dict.fromkeys(each.mm for each in lengths if each.of == name)) for name in get_args(Dimension)
+    )
+    if len(either) == 2:
+        bores, outers = [*bores, min(either)], [*outers, max(either)]
+    elif len(either) == 1 and bool(bores) != bool(outers) and either[0] not in bores + outers:
+        bores, outers = bores or either, outers or either
+    return [Size(*each) for each in zip_longest(bores, outers, widths)]
 
 
 class TypedSize(NamedTuple):

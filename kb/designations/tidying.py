@@ -4,15 +4,8 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from kb.designations.sizes import (
-    INCH_FIGURE,
-    INCH_UNIT,
-    Size,
-    inches_in_mm,
-    read_decimal,
-    typed_size,
-    with_plain_inches,
-)
+from kb.designations.lengths import without_lengths, without_sizes
+from kb.designations.sizes import Length, with_plain_inches
 from kb.designations.spelling import STANDARD, System
 from kb.designations.words import word_set
 
@@ -28,18 +21,14 @@ _STANDARD = (
     r"|\bGB(?: ?/? ?T)? ?\d{3,5}[.-]\d+\b|\bGB ?/? ?T ?\d{3,5}\b|\bGB ?(?:276|283|297|301)\b"
     r"|\b(?P<iso>ISO|ИСО)\b(?: ?(?:15|355|492|900\d)\b(?:[:-]\d+)?)?"
 )
-_SIZE = rf"(?<![\d.,])({_FIGURE}(?: ?[XХ×*] ?{_FIGURE}){{2}})(?:/{_FIGURE})?(?: ?(?:MM|ММ))?"
-_TWO_SIZES = r"(?<![\w.,/-])(\d{2,3}(?:[.,]\d+)?)[XХ×](\d{2,3}(?:[.,]\d+)?)(?: ?(?:MM|ММ))?(?![\w-])"
-# After a word, a longer figure may be the designation, unless it has its unit.
-_NAME_OF_LENGTH = r"[DBH] ?=|[Ø⌀]|(?:ШИРИНА|ДИАМЕТР|WIDTH|BORE|[IO]D)(?= ?\d\d?\b)|(?:[IO]?D|BORE)(?= ?\d+ ?[MМ]{2})"
-_NAMED_LENGTH = rf"(?<![\w/])(?:{_NAME_OF_LENGTH}) ?({_FIGURE})(?: ?(?:MM|ММ))?"
-_NOT_DESIGNATION = (
+_PRICE_OR_AMOUNT = (
     rf"(?<![\w.,/-])(?:\d{{1,2}} (?=\d{{3}}\b))?{_FIGURE} ?(?:{_CURRENCY})"  # a price
     rf"|[$€] ?{_FIGURE}"
-    rf"|(?:(?<![\w./])|(?<=\d,)){_FIGURE} ?(?:ШТ|ШТУК\w*|КОМПЛ\w*|К-Т|PCS?|КГ|ММ|MM|Г\.|ГОДА?)(?![\w-])"
+    rf"|(?:(?<![\w./])|(?<=\d,)){_FIGURE} ?(?:ШТ|ШТУК\w*|КОМПЛ\w*|К-Т|PCS?|КГ|Г\.|ГОДА?)(?![\w-])"
     rf"|(?<![\w./]){_FIGURE} ?(?:RPM|R/MIN|ОБ/МИН|KN|КН|KG)(?![\w-])"  # another measure
-    rf"|{_TWO_SIZES}|{_NAMED_LENGTH}"
-    r"|\bABEC[ -]?[13579]\b"  # a class of accuracy
+)
+_NOT_DESIGNATION = (
+    r"\bABEC[ -]?[13579]\b"  # a class of accuracy
     r"|(?<= )[XХ×] ?\d{1,3}$|^\d\d? ?[XХ×] (?!R[SZ]|Z)"  # a quantity
     r"|^\d{1,3}[.)] (?=.*\d\d)"  # the number of the line
     r"|(?<![\w/])\d+(?:\.\d+){2,}\S*"  # a date, or a part number with points
@@ -47,9 +36,6 @@ _NOT_DESIGNATION = (
 )
 # No bearing has a power, a voltage or a volume, so the unit stays in the line as a word that we do not understand.
 _FOREIGN_MEASURE = rf"(?<![\w./]){_FIGURE} ?(KW|КВТ|ВТ|ML|МЛ|VAC|VDC|HZ|ГЦ)(?![\w-])"
-_LENGTH = rf"(?<![\w./,-])({_FIGURE}) ?(?:MM|ММ)(?![\w-])|{_NAMED_LENGTH}|{_TWO_SIZES}"
-_INCHES = rf"(?<![\w/.,])({INCH_FIGURE}) ?(?i:{INCH_UNIT})"
-_INCH_SIZE = rf"(?<![\w/.,]){INCH_FIGURE}(?: ?(?i:{INCH_UNIT}|MM)? ?[XХ×*] ?{INCH_FIGURE}){{2}} ?(?i:{INCH_UNIT}|MM)?"
 # Р is a suffix too, so it is roubles only after another number.
 _LAST_PRICE = rf"(\d{{3}}.* ){_FIGURE} ?Р$"
 # What is typed for the sound or the look of a mark: 2РС, ЗЗ, and letters among digits; two makers' prefixes;
@@ -59,9 +45,6 @@ _RESPELT = (
     # Inches have no zero before the point.
     (r"(?<![^ (])\.(\d+)(?= *(?:$|[XХ×*,;)]))", r'0.\1"'),
     (r"(?<![^ XХ×*(])\.(?=\d)", "0."),
-    # A figure before the word for a bore is in inches if it is small.
-    (r"(?<![\w./:,-])([0-4]\.\d+|1) (?:BORE|[IO]D)\b(?![ :=]*\d)", r'\1"'),
-    (r"(?<![\w./:,-])([5-9]|\d{2,3}(?:\.\d+)?) (?:BORE|[IO]D)\b(?![ :=]*\d)", r"\1MM"),
     (r"\bE2\.(?=\d{3})", "E2-"),
     (r"\b(?:CONE|CUP) ?(?:&|AND|/|\+) ?(?:CUP|CONE)\b", "BEARING"),
     (r"\bBALL ?RACE\b", "BALL BEARING"),
@@ -83,33 +66,19 @@ _CLASS_OF_ABEC = {"3": "6", "5": "5", "7": "4", "9": "2"}
 _ABEC_AS_SUFFIX = r"(\d{3}\S*(?: [0-9A-Z]{1,4})*),? ABEC[ -]?([3579])\b"
 # In ASCII, each pattern above needs one of these. A line with none is spared compiling them, a twentieth of a lookup.
 _MARKS = (
-    *"OX.,*$=)\"'",
-    *word_set("DIN MM PC RUB UAH USD EUR CAP INCH RPM MIN KW KN KG ML VAC VDC HZ ID GB ABEC C- RACE"),
+    *"OX.,*$=:)\"'",
+    *word_set("DIN MM PC RUB UAH USD EUR CAP INCH RPM MIN KW KN KG ML VAC VDC HZ GB ABEC C- RACE"),
+    *word_set("ID DIA THICK HEIGHT INNER INTERNAL EXTERNAL SHAFT"),
 )
+_MARKS_IN_FIGURES = r"\d ?IN\b|\d([ /-])\d+\1\d"
 
 
 class Tidied(NamedTuple):
-    """`named` is the system that the line names, and `lengths` are those that stand alone in it, in mm."""
+    """`named` is the system that the line names."""
 
     text: str
     named: System | None
-    size: Size | None
-    lengths: tuple[float, ...]
-    has_inches: bool = False
-    inch_lengths: tuple[float, ...] = ()
-
-
-def _without_inches(text: str) -> tuple[str, Size | None, tuple[float, ...]]:
-    """The text without its sizes in inches; those that are the three of a bearing; and the rest, in mm."""
-    if not re.search(r'"|/|\d ?(?:IN|ДЮЙМ)', text):
-        return text, None, ()
-    size = None
-    sized = re.search(_INCH_SIZE, text) if re.search(r"[XХ×*]", text) else None
-    if sized and re.search(r'"|/|IN|ДЮЙМ', sized[0]) and (typed := typed_size(sized[0])):
-        text, size = text.replace(sized[0], " ; "), typed.readings[0]
-    if text.count('"') == 2 and re.search(r'(?<!\d)"', text):  # they enclose a name
-        return text, size, ()
-    return re.sub(_INCHES, " ; ", text), size, tuple(map(inches_in_mm, re.findall(_INCHES, text)))
+    lengths: tuple[Length, ...]
 
 
 def _without_figures(text: str) -> Tidied:
@@ -117,17 +86,12 @@ def _without_figures(text: str) -> Tidied:
     systems: set[System] = {"gost" if each["gost"] else "iso" for each in standards if each["gost"] or each["iso"]}
     if standards:
         text = re.sub(_STANDARD, " ; ", text)
-    text, size, inch_lengths = _without_inches(text)
-    has_inches = bool(size or inch_lengths)
-    if sized := re.search(_SIZE, text):
-        typed = typed_size(sized[1])
-        text, size = re.sub(_SIZE, " ; ", text), typed.readings[0] if typed else None
+    text, sizes = without_sizes(text)
     if text.endswith("Р"):
         text = re.sub(_LAST_PRICE, r"\1", text)
-    lengths = tuple(read_decimal(each) for found in re.findall(_LENGTH, text) for each in found if each)
+    text, lengths = without_lengths(re.sub(_PRICE_OR_AMOUNT, " ; ", re.sub(_FOREIGN_MEASURE, r" ; \1 ; ", text)))
     named = systems.pop() if len(systems) == 1 else None
-    text = re.sub(_FOREIGN_MEASURE, r" ; \1 ; ", text)
-    return Tidied(re.sub(_NOT_DESIGNATION, " ; ", text), named, size, lengths, has_inches, inch_lengths)
+    return Tidied(re.sub(_NOT_DESIGNATION, " ; ", text), named, (*sizes, *lengths))
 
 
 def _respelt(text: str) -> str:
@@ -143,6 +107,6 @@ def tidied(text: str) -> Tidied:
     plain = " ".join(unicodedata.normalize("NFKC", with_plain_inches(text).translate(_PLAIN)).upper().split()).lstrip(
         _BULLETS
     )
-    if plain.isascii() and not any(mark in plain for mark in _MARKS) and not re.search(r"\d ?IN\b", plain):
-        return Tidied(plain, None, None, ())
+    if plain.isascii() and not any(mark in plain for mark in _MARKS) and not re.search(_MARKS_IN_FIGURES, plain):
+        return Tidied(plain, None, ())
     return _without_figures(_respelt(plain.replace("Ё", "Е")))

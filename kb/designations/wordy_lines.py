@@ -164,30 +164,29 @@ def _closed_by_words(mention: Mention, words: str) -> Mention:
 
 
 def wordy_line(text: str) -> Line:
-    plain, named, size, lengths, has_inches, inch_lengths = tidied(text)
+    plain, named, lengths = tidied(text)
     tokens = tokens_of(plain)
     core = " ".join([token for token in tokens if not is_ornament(token)])
     words = " ".join(
         [each for each in tokens if len(each) > 2 and each.replace("-", "").isalpha() and not is_brand(each)]
     )
-    (mentions, places), description = _mentions(tokens, named == "gost"), described_by(words)
-    if description.is_closed and len(mentions) == 1:
+    mentions, places = _mentions(tokens, named == "gost")
+    descriptions = (described_by(words),) if words else ()
+    if any(each.is_closed for each in descriptions) and len(mentions) == 1:
         mentions = [_closed_by_words(mentions[0], words)]
     models = _models(tokens) if tokens and not mentions else []
     names = [token.lstrip("* ") for token in tokens]
-    return Line(
+    line = Line(
         tuple(mentions or models),
         core,
-        size,
+        lengths,
         named,
         has_iso_brand=not ISO_BRANDS.isdisjoint(names),
-        description=description,
+        descriptions=descriptions,
         maker=maker_among(names),
         subject=subject_of(plain, tokens, places),
-        may_be_model=bool(models) or (size is None and named is None and _is_like_a_model(mentions, tokens, places)),
-        lengths=lengths,
-        has_inches=has_inches,
-        inch_lengths=inch_lengths,
         unknown_prefix=_unknown_prefix(tokens, places[0]) if places else None,
         soviet_make=next((token for token in tokens if token in vocabulary.SOVIET_MAKES), None),
     )
+    is_like_a_model = not (line.size or named) and _is_like_a_model(mentions, tokens, places)
+    return line._replace(may_be_model=True) if models or is_like_a_model else line

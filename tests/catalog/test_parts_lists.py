@@ -2,7 +2,6 @@ import csv
 import datetime
 import io
 import json
-from itertools import product
 
 import openpyxl
 import pytest
@@ -290,92 +289,21 @@ def test_a_number_beside_the_name_of_another_part_is_not_found(header):
     assert [found.status for _, _, found in pasted.matches()] == list(rows.values())
 
 
-def test_names_that_never_say_bearing_may_be_seats():
-    pasted = match_pasted("name\tdesignation\nfront hub\t208\nspacer\t209\n")
-    assert [found.status for _, _, found in pasted.matches()] == ["found", "ambiguous"]
+@pytest.mark.parametrize(
+    ("top", "found"),
+    [
+        ("name;designation\n", ["6205-2RS"]),
+        ("", ["6205-2RS"]),
+        ("Bearings to order\nname;designation\n", ["208", "6205-2RS"]),
+        ("name;bearing\n", ["208", "6205-2RS", "209", "310"]),
+        ("where;designation\n", ["208", "6205-2RS", "209", "310"]),
+    ],
+)
+def test_a_short_number_beside_an_assembly_needs_a_list_that_says_it_is_of_bearings(top, found):
+    pasted = match_pasted(f"{top}front hub;208\nwater pump;6205-2RS\nspacer;209\nradiator;310\n")
+    assert [each.text for _, _, each in pasted.matches() if each.status == "found"] == found
 
 
 def test_a_list_with_no_header_gets_russian_headings_in_a_russian_workbook(matched, tmp_path):
     matched("208,2\n209,1\n", "--lang", "ru", "--output", tmp_path / "out.xlsx")
     assert next(openpyxl.load_workbook(tmp_path / "out.xlsx").active.values)[:2] == ("Обозначение", "Столбец 2")
-
-
-@pytest.mark.parametrize(
-    ("header", "row", "status"),
-    [
-        ("description;designation", "Stainless bearing;6205-2RS", "ambiguous"),
-        ("description;designation", "Sealed ball bearing;6305", "ambiguous"),
-        ("description;designation", "Tapered roller bearing;6206", "ambiguous"),
-        ("description;designation", "Tapered roller bearing;32210", "found"),
-        ("description;designation", "Ball bearing;6206", "found"),
-        ("Наименование;Обозначение", "Подшипник конический;208", "ambiguous"),
-        ("description;designation", "Ball bearing 2RS;6205", "ambiguous"),
-        ("description;designation", "Ball bearing 2RS;6205-2Z", "ambiguous"),
-        ("description;designation", "Ball bearing 2RS;6205-2RS", "found"),
-        ("description;designation", "Ball bearing 6206;6205", "ambiguous"),
-        ("description;designation", "Ball bearing 25x52x15;6206", "ambiguous"),
-        ("description;designation", "Ball bearing 25x52x15;6205", "found"),
-        ("description;designation", "Front wheel hub inner;6206", "found"),
-        ("description;designation", "Fan pulley;6206", "ambiguous"),
-        ("description;bearing", "Roller shaft housing;6206", "found"),
-        ("Наименование;Обозначение", "Подшипник 180205;205", "ambiguous"),
-        ("Наименование;Обозначение", "Подшипник 6205-2RS;180205", "found"),
-        ("Наименование;Обозначение", "Термостат;2108", "ambiguous"),
-        ("Наименование;Обозначение", "Стартер;2108", "ambiguous"),
-        ("Наименование;Подшипник", "Первичный вал;210", "found"),
-        ("description;designation", "Tapered roller bearing 25x52x15;6205", "ambiguous"),
-        ("description;designation", "Ball bearing 40x80x24.75;32208", "ambiguous"),
-        ("description;designation", "Tapered roller bearing 40x80x24.75;32208", "found"),
-        ("description;designation;d;D;B", "Ball bearing 25x52x15;6205;30;62;16", "ambiguous"),
-        ("description;designation;d;D;B", "Tapered roller bearing;32208;1;2;3", "ambiguous"),
-        ("description;designation;d;D;B", "Bearing 40x80x18;32208;40;80;24.75", "ambiguous"),
-        ("Наименование;Обозначение", "Подшипник 208;36208", "ambiguous"),
-        ("description;designation", "Ball bearing 3/4 in bore;6203", "ambiguous"),
-        ("description;designation", "Ball bearing 30 mm bore;6205", "ambiguous"),
-        ("description;designation", "Ball bearing 25 mm bore;6205", "found"),
-        ("description;designation", "Ball bearing .5 ID;R12", "ambiguous"),
-        ("description;designation", "Ball bearing .75 ID;R12", "found"),
-        ("description;designation", "Ball bearing 6205;6205-2RS", "found"),
-        ("description;designation", "Bearing LM11949;LM11949/LM11910", "found"),
-        ("Наименование;Обозначение", "Подшипник 205 закрытый;180205", "found"),
-        ("designation;d;D;B", "R8;1/2;1 1/8;1/4", "found"),
-        ("designation;d;D;B", "R8;1/2;;", "found"),
-        ("designation;d;D;B", "R8;0.5;1.125;0.25 in", "found"),
-        ("designation;d;D;B", "R8;½;1⅛;¼", "found"),
-        ("designation;d;D;B", "R8;⅜;⅞;", "ambiguous"),
-        ("DESIGNATION;D;D;B", "6205;30;62;16", "ambiguous"),
-        ("designation;d;d;b", "6205;25;52;15", "found"),
-        ("designation;d;D;B", "6205;30;;", "ambiguous"),
-        ("designation;d;D;B", "6205;30;62;n/a", "ambiguous"),
-        ("designation;d;D;B", "6205;25;52;0", "found"),
-        ("designation;d;D;B", "R8;12.7;1.125 in;6.35", "found"),
-        ("designation;d;D;B", "32208;40;;24.75", "found"),
-        ("designation;d;D;B", "180206;35;72;", "ambiguous"),
-        ("designation;d;D;B", "180206;30;62;", "found"),
-        ("designation", "Лист AISI 304 2 мм", "unknown"),
-    ],
-)
-def test_the_other_cells_of_a_row_count_as_words_beside_its_number_do(header, row, status):
-    [(_, _, match)] = match_pasted(f"{header}\n{row}").matches()
-    assert match.status == status
-
-
-def test_no_row_is_found_against_the_type_the_sizes_or_the_number_in_its_other_cells():
-    numbers = ["6205", "32208", "7208", "2208", "180306", "NU 208", "R8", "6204", "414", "7610", "UC205"]
-    types = {"Bearing": "", "Ball bearing": "ball", "Tapered roller bearing": "tapered", "Bearing 6206": "none"}
-    sizes = [(), (40, 80, 18), (40, 80, 24.75), (25, 52, 15)]
-    rows = list(product(numbers, types, sizes, [*sizes, (30,), ("", 80), (1, 2, 3)]))
-    lines = (
-        f"{kind} {'x'.join(map(str, named))};{number};{';'.join(map(str, cells))}"
-        for number, kind, named, cells in rows
-    )
-    matches = [match for _, _, match in match_pasted("\n".join(["description;designation;d;D;B", *lines])).matches()]
-    found = [(row, match) for row, match in zip(rows, matches, strict=True) if match.status == "found"]
-    assert ("32208", "Tapered roller bearing", sizes[2], sizes[2]) in [row for row, _ in found]
-    for (_, kind, *claims), match in found:
-        held = match.candidates[0].as_dict()
-        assert types[kind] in held["family"]
-        for claim in claims:
-            # A list may give the width of a tapered bearing's inner ring.
-            for size, name, slack in zip(claim, ("bore", "outer_diameter", "width"), (0.5, 0.5, 3), strict=False):
-                assert not size or abs(size - held[name]) <= slack

@@ -56,7 +56,7 @@ def may_name_the_item(word: str) -> Message:
 
 def judged(outcome: Outcome, system: System | None) -> Outcome:
     """Another part has no readings. A line that is in doubt keeps them, but is left open."""
-    line, found, doubts = outcome.line, outcome.readings, outcome.doubts
+    line, found = outcome.line, outcome.readings
     if not found:
         return outcome
     if part := line.subject.other_part:
@@ -68,7 +68,7 @@ def judged(outcome: Outcome, system: System | None) -> Outcome:
         if not has_a_telltale_number(line):
             return Outcome(line, (), (wanting,))
         against.insert(0, wanting)
-    return Outcome(line, found, (*doubts, *against), True) if against else outcome
+    return outcome.left_open(against)
 
 
 def _is_a_held_version(written: str, best: Reading) -> bool:
@@ -83,7 +83,7 @@ def checked_for_measure(text: str, outcome: Outcome) -> Outcome:
         return outcome
     if " " not in text and (len(text) > 6 or text.isdigit()):  # most lines are spared the patterns
         return outcome
-    has_sign = line.named or line.size or line.description.type_words or any(map(is_brand, text.upper().split()))
+    has_sign = line.named or line.size or line.type_words or any(map(is_brand, text.upper().split()))
     if has_sign or is_users(outcome.readings[0].row):
         return outcome
     number = line.mentions[0].text

@@ -30,3 +30,7 @@ class Outcome(NamedTuple):
     @property
     def status(self) -> Status:
         return "unknown" if not self.readings else "ambiguous" if self.is_open or self.readings[1:] else "found"
+
+    def left_open(self, doubts: Sequence[Message]) -> Outcome:
+        """With more doubts, if there are any."""
+        return self._replace(doubts=(*self.doubts, *doubts), is_open=True) if doubts else self

@@ -14,6 +14,7 @@ from kb.catalog.bearings.rows import gost_row, has_own_names, has_series, iso_ro
 from kb.catalog.lists.judgement import checked_for_measure, judged
 from kb.catalog.lists.line_outcome import Outcome
 from kb.catalog.lists.narrowing import narrowed
+from kb.catalog.lists.objections import against_claims
 from kb.designations import designs
 from kb.designations.families import FAMILIES
 from kb.designations.gost import gost_reading
@@ -227,18 +228,28 @@ def _implied_system(text: str, line: Line) -> System | None:
     return "gost" if re.search("[А-Яа-я]", text) else None
 
 
-def _ordinary_outcome(text: str, line: Line, system: System | None) -> Outcome:
+def _as_listed(outcome: Outcome, text: str, beside: Line | None) -> Outcome:
+    """The words of a name that is listed whole are no description, and a size in it is no claim. The rest are."""
+    line = outcome.line._replace(descriptions=beside.descriptions if beside else ())
+    if line.lengths and gost_row(gost_key(text[:MAX_LENGTH])):
+        line = line._replace(lengths=beside.lengths if beside else ())
+    chosen = narrowed(outcome._replace(line=line))
+    return chosen.left_open(against_claims(chosen.line, chosen.readings[0]))
+
+
+def _ordinary_outcome(text: str, beside: Line | None, system: System | None) -> Outcome:
     """The readings of a line's GOST and ISO numbers."""
+    line = read_line(text).joined(beside)
     if whole := _held_as_written(text, line, system):
-        return _read_without_spaces(text, line, whole, system)
+        return _as_listed(_read_without_spaces(text, line, whole, system), text, beside)
     if cage := _cage(line):
-        return judged(Outcome(line, [cage]), system)
+        return judged(narrowed(Outcome(line, [cage])), system)
     every = _with_hyphen_closed(_cross_checked(line, system or _implied_system(text, line)))
     outcome = narrowed(every)
     is_understood = outcome.readings and not outcome.doubts and outcome.readings[0].is_exact
     is_settled = is_understood or (line.core.isdigit() and (outcome.readings or system == "gost"))
     if not is_settled and (listed := _unusual_equivalent(line)) and all(r.row != listed.row for r in every.readings):
-        return Outcome(line, [listed])
+        return _as_listed(Outcome(line, [listed]), text, beside)
     return judged(outcome, system)
 
 
@@ -255,20 +266,21 @@ def _may_have_makers_number(ordinary: Outcome) -> bool:
 
 
 @remembered
-def outcome_of(text: str, system: System | None = None, is_asked_for: bool = False) -> Outcome:
+def outcome_of(
+    text: str, system: System | None = None, is_asked_for: bool = False, beside: Line | None = None
+) -> Outcome:
     """The readings of a text. `system` settles only what the writing leaves open.
 
     A text that `is_asked_for` as a bearing is no quantity, as 305л in a list may be.
+    `beside` is what the other cells of its row say.
     """
-    line = read_line(text)
     if seal := seal_of(text):
-        return Outcome(
-            line, (), (msg("the line names a seal, {name}; look it up with kb seal", name=seal.designation),)
-        )
-    ordinary = _ordinary_outcome(text, line, system)
+        doubt = msg("the line names a seal, {name}; look it up with kb seal", name=seal.designation)
+        return Outcome(read_line(text), (), (doubt,))
+    ordinary = _ordinary_outcome(text, beside, system)
     ordinary = ordinary if is_asked_for else checked_for_measure(text, ordinary)
     if not _may_have_makers_number(ordinary):
         return ordinary
     from kb.catalog.lists.maker_readings import with_makers_numbers  # most lookups are spared its patterns
 
-    return with_makers_numbers(text, ordinary, system)
+    return with_makers_numbers(text, ordinary, beside, system)

@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from kb.catalog.lists.line_readings import outcome_of, seal_of
+from kb.catalog.lists.size_columns import headed_sizes
 from kb.errors import InputError, not_found, quoted
 from kb.files.cells import Cell, Line, as_given, text_cell, without_float_ending
 from kb.files.headers import HEADER_WITHIN
@@ -22,7 +23,6 @@ _OF_EQUIVALENTS = re.compile(r"аналог|замен|замін|analog|equival
 _OF_NAMES = re.compile(
     r"наименование\w*|название|номенклатура|товар|номер|гост|gost|iso|name|description|item|part|text"
 )
-_OF_ITEMS = re.compile(r"наименование\w*|название|номенклатура|товар|(?:part_)?name|description")
 _OF_FIGURES = re.compile(
     r"(?:№|n|no|#|id|row|п/п|поз\w*|pos\w*|кол|кол_во|колич\w+|шт|qty|quantity|count|цена|price|cost|сумма|стоимость"
     r"|amount|total|остаток|stock|масса|вес|mass|weight|год|year|d|b|bore|width|ширина|диаметр)(?:[_,(\[].*)?"
@@ -62,11 +62,6 @@ def is_heading(name: str) -> bool:
     return any(kind.fullmatch(name) for kind in (_OF_BEARINGS, _OF_NAMES, _OF_FIGURES))
 
 
-def name_place(headings: dict[int, str]) -> int | None:
-    """The column that says what each item is."""
-    return next((place for place, text in headings.items() if _OF_ITEMS.fullmatch(plain_name(text))), None)
-
-
 def is_caption(texts: dict[int, str]) -> bool:
     """Whether a line's first word shows it to be a caption or a total, whatever number follows."""
     first = next(iter(texts.values()))
@@ -82,13 +77,28 @@ def _counts_up(texts: Sequence[str]) -> bool:
     return all(map(str.isdecimal, texts)) and texts[:1] == ["1"] and all(int(a) < int(b) for a, b in pairwise(texts))
 
 
+def _is_of_a_size(heading: str) -> bool:
+    """Dealers also call a bearing's number its size."""
+    return any(column.of for column in headed_sizes({0: heading}))
+
+
+def headings_of(lines: Sequence[Line], header: Line) -> dict[int, str]:
+    """By place. They may take two rows, with d, D and B under one heading for the sizes."""
+    near = [texts_of(line) for line in lines[: HEADER_WITHIN + 1] if abs(line.number - header.number) < 2]
+    for upper, lower in pairwise(near):
+        are_words = len(upper) > 1 and not any(text[0].isdigit() for text in (*upper.values(), *lower.values()))
+        if are_words and len(headed_sizes(lower)) > 1:
+            return upper | lower
+    return texts_of(header)
+
+
 def columns_of(lines: Sequence[Line], header: Line | None) -> Iterator[ListColumn]:
     body = [line for line in lines if line is not header]
     sample = [texts for texts in map(texts_of, body[:: max(1, len(body) // _SAMPLE)]) if not is_caption(texts)]
-    headings = texts_of(header) if header else {}
+    headings = headings_of(lines, header) if header else {}
     for place in sorted({*headings, *(place for texts in sample for place in texts)}):
         cells, heading = [texts[place] for texts in sample if place in texts], headings.get(place, "")
-        is_figures = _counts_up(cells) or _OF_FIGURES.fullmatch(plain_name(heading))
+        is_figures = _counts_up(cells) or _OF_FIGURES.fullmatch(plain_name(heading)) or _is_of_a_size(heading)
         yield ListColumn(place, heading, 0 if is_figures else sum(map(_is_known_part, cells)))
 
 

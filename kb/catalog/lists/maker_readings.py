@@ -203,9 +203,10 @@ def _unheld(claim: Claim, line: Line) -> Outcome:
     return Outcome(line._replace(mentions=()), (), (reason,), near=near)
 
 
-def _outcome_of(named: _Named, words: Cleared, system: System | None) -> Outcome | None:
+def _outcome_of(named: _Named, words: Cleared, beside: Line | None, system: System | None) -> Outcome | None:
     claim, number = named
     line, mention, builds = _with_stand_in(claim, words.text)
+    line = line.joined(beside)
     if mention is None or mention.iso is None:
         return None
     code = mention.iso._replace(base=number or "")
@@ -223,7 +224,7 @@ def _outcome_of(named: _Named, words: Cleared, system: System | None) -> Outcome
 
 
 def _speaks_of_inches(line: Line, words: Cleared) -> bool:
-    return bool(words.halves or line.has_inches or re.search(_INCH_WORD, words.text))
+    return bool(words.halves or any(each.unit == "in" for each in line.lengths) or re.search(_INCH_WORD, words.text))
 
 
 def _may_be_a_gost_number(number: str, line: Line) -> bool:
@@ -237,10 +238,10 @@ def _may_be_a_gost_number(number: str, line: Line) -> bool:
 
 def _speaks_for_iso(line: Line) -> bool:
     """Whether a line shows that a number such as 6220 is ISO's bearing, and not the inch ring of those digits."""
-    if "ball" in line.description.type_words:
+    if "ball" in line.type_words:
         return True
     has_sign = line.has_iso_brand or line.named or line.mentions[1:] or has_iso_suffix(line.mentions[0])
-    return bool(has_sign) and not line.maker and "tapered" not in line.description.type_words
+    return bool(has_sign) and not line.maker and "tapered" not in line.type_words
 
 
 def _against_ordinary(inch: Outcome, ordinary: Outcome, words: Cleared, system: System | None) -> Outcome:
@@ -248,7 +249,7 @@ def _against_ordinary(inch: Outcome, ordinary: Outcome, words: Cleared, system: 
     line, found = ordinary.line, ordinary.readings
     if _speaks_of_inches(line, words):
         return inch
-    is_tapered = "tapered" in line.description.type_words and bool(inch.readings and inch.readings[0].is_ring)
+    is_tapered = "tapered" in line.type_words and bool(inch.readings and inch.readings[0].is_ring)
     has_inch_sign = bool(line.maker) or is_tapered
     is_russian = bool(re.match("[А-Я]", line.subject.bearing_word or "") or line.soviet_make)
     is_gost = is_russian and not line.maker and system is None and (bool(found) or len(line.mentions[0].text) < 5)
@@ -264,7 +265,7 @@ def _against_ordinary(inch: Outcome, ordinary: Outcome, words: Cleared, system: 
         return ordinary if found else inch
     [reading, *_] = inch.readings
     if found:
-        is_told = bool(line.size or line.description.type_words)
+        is_told = bool(line.lengths or line.type_words)
         if is_told and (inch.status == "found") != (ordinary.status == "found") and not (line.maker and not line.size):
             return inch if inch.status == "found" else ordinary
         return Outcome(line, [*found, reading], (), True)
@@ -273,7 +274,7 @@ def _against_ordinary(inch: Outcome, ordinary: Outcome, words: Cleared, system: 
     return inch._replace(doubts=(*inch.doubts, may_be_gosts_too(reading.name, reading)), is_open=True)
 
 
-def with_makers_numbers(text: str, ordinary: Outcome, system: System | None) -> Outcome:
+def with_makers_numbers(text: str, ordinary: Outcome, beside: Line | None, system: System | None) -> Outcome:
     """The outcome of a line, given the `ordinary` one that its GOST and ISO numbers have."""
     if any(is_users(each.row) or each.row["rating_source"] in users_sources() for each in ordinary.readings):
         return ordinary
@@ -284,7 +285,7 @@ def with_makers_numbers(text: str, ordinary: Outcome, system: System | None) -> 
         if (words.halves and each.claim.rings) or _is_a_designation_there(each.claim, ordinary)
     ]
     named = [each for each in named if not _is_bare(each.claim)] or named[:1]
-    outcomes = [outcome for each in named[:3] if (outcome := _outcome_of(each, words, system))]
+    outcomes = [outcome for each in named[:3] if (outcome := _outcome_of(each, words, beside, system))]
     if not outcomes:
         return ordinary
     if _is_bare(named[0].claim):

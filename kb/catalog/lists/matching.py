@@ -16,9 +16,10 @@ from kb.catalog.bearings.sizes import has_size, is_common, is_only_near, rows_of
 from kb.catalog.bearings.systems import checked_text, chosen_system
 from kb.catalog.lists.line_outcome import Outcome, Status
 from kb.catalog.lists.line_readings import is_designation, outcome_of, seal_of
+from kb.catalog.lists.narrowing import has_listed_size
 from kb.designations.families import FAMILIES
 from kb.designations.lines import Line
-from kb.designations.sizes import Size, TypedSize
+from kb.designations.sizes import Size, TypedSize, sizes_among
 from kb.designations.spelling import System
 from kb.language import Message, msg
 from kb.store.meanings import CALIPER, described
@@ -93,14 +94,18 @@ def _doubled(row: BearingRow) -> list[BearingRow]:
 
 def _suggested(outcome: Outcome) -> list[BearingRow]:
     """A line whose sizes are not its number's gets the bearings of those sizes; one that says "double", those."""
-    size = outcome.line.size
     if not outcome.readings:
         return suggestions_for(outcome)
-    claims = outcome.line.description
-    if outcome.is_open and (claims.is_pair or claims.has_two_rows or claims.is_two_way):
+    if not outcome.is_open:
+        return []
+    claims = next(
+        (each for each in outcome.line.descriptions if each.is_pair or each.has_two_rows or each.is_two_way), None
+    )
+    if claims:
         doubled = _doubled(outcome.readings[0].row)
         return sorted(doubled, key=lambda row: row["family"].startswith("paired") != claims.is_pair)[:SUGGESTED]
-    return _of_size(size)[:SUGGESTED] if size and not has_size(outcome.readings[0].row, size) else []
+    other = (size for size in sizes_among(outcome.line.lengths) if not has_listed_size(outcome.readings[0].row, size))
+    return _of_size(next(other, None))[:SUGGESTED]
 
 
 def _rated_relative(found: Bearing) -> tuple[Message, ...]:

@@ -2,18 +2,16 @@
 
 import re
 from collections.abc import Iterator
-from math import isnan
 
 from kb.catalog.bearings.maker_rows import is_makers
 from kb.catalog.bearings.reading_record import Reading
 from kb.catalog.bearings.rows import has_series, number_of
-from kb.catalog.bearings.sizes import has_size
-from kb.catalog.lists.narrowing import is_of_type
+from kb.catalog.lists.narrowing import has_length, is_of_type, sizes_meant
 from kb.designations import designs
 from kb.designations.families import FAMILIES
-from kb.designations.lines import NO_DESCRIPTION, Line
+from kb.designations.lines import Description, Line
 from kb.designations.mentions import Mention
-from kb.designations.sizes import Size, is_whole_sixteenths
+from kb.designations.sizes import Length, is_whole_sixteenths
 from kb.designations.spelling import System
 from kb.designations.words import ENGLISH_BEARING_WORDS
 from kb.language import Message, msg
@@ -25,8 +23,7 @@ _ROUNDED_INCHES, _CONVERTED_INCHES = 0.13, 0.03
 _SAME_FOR_ALL_MAKERS = r"6[0234](?!20)\d\d|\d{5}|[A-Z].*"
 
 
-def _other_type(line: Line, best: Reading) -> Iterator[Message]:
-    claims = line.description
+def _other_type(claims: Description, best: Reading) -> Iterator[Message]:
     if claims.type_words and not is_of_type(best.row, claims.type_words):
         yield msg(
             "the line names a different type from that of {name}: {kind}", name=best.name, kind=described(best.row)
@@ -35,9 +32,8 @@ def _other_type(line: Line, best: Reading) -> Iterator[Message]:
         yield msg("the line says {word}, but {name} is the ordinary bearing", word=claims.other_kind, name=best.name)
 
 
-def _other_design(line: Line, best: Reading) -> Iterator[Message]:
+def _other_design(claims: Description, best: Reading) -> Iterator[Message]:
     """The words of a line that call for another design than its number has."""
-    claims = line.description
     features = best.iso.features if best.iso and is_makers(best.row) else designs.features_of(number_of(best.row))
     if claims.is_housed and best.row["family"] not in ("insert-ball", "special-ball", "clutch-release"):
         yield msg("the line mentions a housed or insert bearing, but {name} is neither", name=best.name)
@@ -58,9 +54,9 @@ def _other_design(line: Line, best: Reading) -> Iterator[Message]:
         yield msg("the line says that it has a snap-ring groove, but {name} has none", name=best.name)
 
 
-def _other_build(line: Line, best: Reading) -> Iterator[Message]:
+def _other_build(claims: Description, best: Reading) -> Iterator[Message]:
     """The words of a line that call for more rows than its number has, or fewer rings."""
-    claims, number, family = line.description, number_of(best.row), best.row["family"]
+    number, family = number_of(best.row), best.row["family"]
     is_listed = designs.features_of(number) is not None or designs.design_of(number) in designs.ONE_ROW
     is_listed = is_listed or is_makers(best.row)
     if is_listed and FAMILIES[family].rows == 1:
@@ -72,30 +68,29 @@ def _other_build(line: Line, best: Reading) -> Iterator[Message]:
         yield msg("the line says that it has only one ring, but {name} has both", name=best.name)
 
 
-def against_description(line: Line, best: Reading) -> list[Message]:
-    return [*_other_type(line, best), *_other_design(line, best), *_other_build(line, best)]
+def _other_length(length: Length, best: Reading) -> Iterator[Message]:
+    """A common number is also made with another bore, as in "6202-2RS 16mm". `narrowed` checks those that are named."""
+    row, is_named = best.row, length.of not in (None, "diameter")
+    is_near = has_length(row, length)
+    # Only a bore is typed exactly enough to tell 1 in from 25 mm.
+    if (length.unit == "in" or is_whole_sixteenths(length.mm)) and (not is_named or (length.of == "bore" and is_near)):
+        is_metric = row["bore"].is_integer() and not (best.maker and best.maker["is_inch"])
+        slack = _CONVERTED_INCHES if is_metric else _ROUNDED_INCHES
+        if all(abs(length.mm - size) > slack for size in sizes_meant(row, length).values()):
+            if is_metric:
+                yield msg("the line gives a size in inches, but {name} is metric", name=best.name)
+            else:
+                yield msg("the sizes in the line do not match those of {name}", name=best.name)
+    if not (is_named or is_near or length.unit == "in"):
+        yield msg("the line gives {length:g} mm, which matches no size of {name}", length=length.mm, name=best.name)
 
 
-def against_lengths(line: Line, best: Reading) -> Iterator[Message]:
-    """A common number is also made with another bore, as in "6202-2RS 16mm"."""
-    row = best.row
-    held = [size for size in (row["bore"], row["outer_diameter"], row["width"]) if not isnan(size)]
-    is_metric = row["bore"].is_integer() and not (best.maker and best.maker["is_inch"])
-    slack = _CONVERTED_INCHES if is_metric else _ROUNDED_INCHES
-    in_inches = (*line.inch_lengths, *filter(is_whole_sixteenths, line.lengths))
-    if line.size and line.size.bore and (line.has_inches or is_whole_sixteenths(line.size.bore)):
-        has_other_inches = abs(line.size.bore - row["bore"]) > slack
-    else:
-        has_other_inches = any(all(abs(given - size) > slack for size in held) for given in in_inches)
-    if has_other_inches and is_metric:
-        yield msg("the line gives a size in inches, but {name} is metric", name=best.name)
-    elif has_other_inches:
-        yield msg("the sizes in the line do not match those of {name}", name=best.name)
-    for length in line.lengths:
-        alone = Size(length, None, None), Size(None, length, None), Size(None, None, length)
-        own = (size for size, its in zip(alone, (row["bore"], row["outer_diameter"], 0), strict=True) if not isnan(its))
-        if not any(has_size(row, size) for size in own):
-            yield msg("the line gives {length:g} mm, which matches no size of {name}", length=length, name=best.name)
+def against_claims(line: Line, best: Reading) -> list[Message]:
+    """What the words and the lengths of a line say against a bearing."""
+    checks = _other_type, _other_design, _other_build
+    of_words = (doubt for claims in line.descriptions for check in checks for doubt in check(claims, best))
+    of_lengths = (doubt for length in line.lengths for doubt in _other_length(length, best))
+    return list({str(doubt): doubt for doubt in (*of_words, *of_lengths)}.values())
 
 
 def _may_be_makers_own(mention: Mention, best: Reading) -> bool:
@@ -139,7 +134,7 @@ def _unread_suffixes(line: Line, best: Reading) -> Iterator[Message]:
         return
     written = next((each.gost for each in line.mentions if each.gost and each.gost.unknown == best.unread), None)
     if best.system == "gost" and written and written.has_only_minor_marks:
-        is_sure = line.subject.bearing_word or line.named == "gost" or line.description.type_words
+        is_sure = line.subject.bearing_word or line.named == "gost" or line.type_words
         if is_sure or written.prefix or len(written.number) > 4:
             return
     yield msg(
@@ -157,10 +152,8 @@ def objections(line: Line, best: Reading, system: System | None) -> list[Message
                 code=line.unknown_prefix,
             )
         )
-    if line.description is not NO_DESCRIPTION:
-        against += against_description(line, best)
-    if line.lengths or line.has_inches or (line.size and has_size(best.row, line.size)):
-        against += against_lengths(line, best)
+    if line.descriptions or line.lengths:
+        against += against_claims(line, best)
     if line.may_be_model or line.maker or line.named:
         against += _other_numbering(line, best)
     if line.subject.bearing_word in ENGLISH_BEARING_WORDS and not (system or line.named or line.size):

@@ -1,39 +1,37 @@
 """A parts list in a file or pasted. Each of its lines is matched, or is named as no item."""
 
 import re
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from kb.catalog.bearings.systems import chosen_system
 from kb.catalog.lists.list_layout import (
     TOTAL,
     chosen_column,
     columns_of,
     header_of,
+    headings_of,
     is_caption,
     is_heading,
-    name_place,
     text_at,
     texts_of,
 )
-from kb.catalog.lists.listed_names import (
-    bearing_word_shares,
-    checked_against_description,
-    checked_against_name,
-    says_bearing,
-)
-from kb.catalog.lists.listed_sizes import checked_against_size, size_in, size_places, with_unit
-from kb.catalog.lists.matching import Match, match_bearing
-from kb.designations.seals import seal_claim
+from kb.catalog.lists.matching import Match
+from kb.catalog.lists.row_layout import RowLayout, row_layout
+from kb.catalog.lists.row_matching import match_row
 from kb.designations.spelling import System
 from kb.errors import InputError, quoted
 from kb.files.cells import Line, UnusableCell
+from kb.files.headers import HEADER_WITHIN
 from kb.files.names import plain_name
 from kb.files.notices import compact_runs, unseen_parts
 from kb.files.reader import read_sheets, text_sheet
 from kb.files.sheets import Sheet
 from kb.language import Message, joined, msg, msg_n
 
+_SAMPLE = 100
 _SIGNATURE = re.compile(r"(?i)подпись|signature|___")
 
 
@@ -72,24 +70,26 @@ class _Matcher:
     """Goes down a sheet. A header that is repeated may put the columns in another order."""
 
     def __init__(self, lines: Sequence[Line], header: Line | None, place: int, system: System | None) -> None:
-        self._system, self._place, self._sizes = system, place, dict[int, bool]()
-        self._shares = bearing_word_shares([line for line in lines if line is not header])
-        # With no heading to tell, the names are where a third of the lines say "bearing".
-        self._name_place = next((at for at, share in self._shares.items() if at != place and share >= 1 / 3), None)
+        self._lines, self._system, self._place = lines, chosen_system(system), place
         self._header_row = header.number if header else 0
-        self._heading = plain_name(text_at(header, place)) if header else ""
-        widths = [len(line.values()) for line in lines[:: max(1, len(lines) // 100)]]
+        self._headings = headings_of(lines, header) if header else {}
+        self._heading = plain_name(self._headings.get(place, ""))
+        self._title = " ".join(text_at(line, 0) for line in lines[:HEADER_WITHIN] if line.number < self._header_row)
+        self._layout = self._layout_below(self._header_row)
+        widths = [len(line.values()) for line in lines[:: max(1, len(lines) // _SAMPLE)]]
         self._has_columns = sum(width > 1 for width in widths) >= len(widths) / 3
 
-    def _take_headings(self, texts: dict[int, str]) -> None:
-        self._sizes = size_places(texts)
-        if (headed := name_place(texts)) is not None:
-            self._name_place = headed
+    def _layout_below(self, row: int) -> RowLayout:
+        below = self._lines[bisect_right(self._lines, row, key=lambda line: line.number) :]
+        sample = (texts_of(line) for line in below[:: max(1, len(below) // _SAMPLE)])
+        return row_layout(self._headings, [texts for texts in sample if self._place in texts], self._place, self._title)
 
-    def _name_of(self, line: Line) -> str:
-        return "" if self._name_place is None or self._name_place == self._place else text_at(line, self._name_place)
+    def _take_headings(self, texts: dict[int, str], row: int) -> None:
+        if not texts.items() <= self._headings.items():
+            self._headings = texts
+            self._layout = self._layout_below(row)
 
-    def _follow_header(self, texts: dict[int, str]) -> bool:
+    def _follow_header(self, texts: dict[int, str], row: int) -> bool:
         """Whether a line is a header; if so, the lines below are read by it."""
         if any(text[0].isdigit() and "/" not in text for text in texts.values()):
             return False
@@ -97,41 +97,20 @@ class _Matcher:
         if self._heading in names and (names[self._heading] == self._place or sum(map(is_heading, names)) > 1):
             if plain_name(texts.get(self._place, "")) != self._heading:
                 self._place = names[self._heading]
-            self._take_headings(texts)
+            self._take_headings(texts, row)
             return True
         return all(map(is_heading, names)) and len(names) > 1
-
-    def _size_cells(self, line: Line) -> list[str]:
-        return [with_unit(text_at(line, place), is_in_inches) for place, is_in_inches in self._sizes.items()]
-
-    def _with_sizes(self, found: Match, line: Line) -> Match:
-        """Sizes under no such heading may be a box's, so they only choose between two meanings."""
-        sizes = [size_in(self._size_cells(line))] if self._sizes and found.candidates else []
-        if found.status == "ambiguous" and not any(sizes):
-            sizes = [size_in([text]) for text in texts_of(line).values()]
-        given = [size for size in sizes if size]
-        return checked_against_size(found, given[0], self._system) if len(given) == 1 else found
-
-    def _as_seal(self, found: Match, line: Line) -> Match:
-        """A seal's name, its designation and its sizes may each have a column."""
-        name = self._name_of(line)
-        if found.seal or not (name or self._sizes):
-            return found
-        is_named_seal = seal_claim(name) == "plain"
-        if found.candidates and not is_named_seal:
-            return found
-        sizes = "x".join(filter(None, self._size_cells(line)))
-        whole = match_bearing(f"{name} ; {found.text} ; {sizes}", self._system) if is_named_seal or sizes else found
-        if whole.seal:
-            return whole._replace(text=found.text)
-        if found.candidates:
-            return Match(found.text, "unknown", (), (msg("the row names a seal, but gives no seal sizes"),), ())
-        return found
 
     def _is_item(self, line: Line, texts: dict[int, str]) -> bool:
         """Whether a line that names no bearing is an item of the list all the same."""
         text, words = texts.get(self._place, ""), " ".join(texts.values())
-        if not any(map(str.isalnum, words)) or any(map(TOTAL.match, texts.values())) or self._follow_header(texts):
+        if (
+            not any(map(str.isalnum, words))
+            or any(map(TOTAL.match, texts.values()))
+            or self._follow_header(texts, line.number)
+        ):
+            return False
+        if line.number < self._header_row and text and text == self._headings.get(self._place):
             return False
         if len(texts) == 1 and (self._has_columns or line.number < self._header_row):
             return line.number > self._header_row and not line.from_left and any(map(str.isdigit, text))
@@ -143,8 +122,6 @@ class _Matcher:
 
     def entry(self, line: Line) -> Entry:
         texts, place = texts_of(line), self._place
-        if line.number == self._header_row:
-            self._take_headings(texts)
         if line.number == self._header_row or is_caption(texts):
             return Entry(line, place, None)
         if len(line.cells) == 1 and line.number > self._header_row:
@@ -152,13 +129,8 @@ class _Matcher:
         cell, text = line.at(place), text_at(line, place)
         if isinstance(cell, UnusableCell):
             return Entry(line, place, Match(text, "unknown", (), (cell.message,), ()))
-        found = self._as_seal(match_bearing(text, self._system), line)
-        if found.candidates and (self._sizes or found.status == "ambiguous"):
-            found = self._with_sizes(found, line)
-        if len(line.cells) > 1 and (name := self._name_of(line)):
-            found = checked_against_description(found, name, self._system)
-            if not says_bearing(self._heading):
-                found = checked_against_name(found, name, self._name_place in self._shares)
+        others = {at: each for at, each in texts.items() if at != place}
+        found = match_row(text, others, self._layout, self._system)
         is_item = found.seal or (found.candidates and len(text) > 2) or self._is_item(line, texts)
         return Entry(line, place, found if is_item else None)
 

@@ -1,0 +1,102 @@
+"""Which other cells of a list's rows tell of the item: its name, remarks on it, and its sizes."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
+
+from kb.catalog.lists.line_readings import outcome_of
+from kb.catalog.lists.list_layout import is_heading
+from kb.catalog.lists.size_columns import SizeColumn, headed_sizes, sizes_by_content
+from kb.designations.words import BEARING_WORDS, OTHER_PARTS
+from kb.files.names import plain_name
+
+Cells = Mapping[int, str]
+
+_OF_ITEMS = re.compile(
+    r"(?:наименование|найменування|название|назва|описание)\w*|номенклатура|товар|деталь|изделие|запчасть"
+    r"|(?:(?:part|item|product)_)?(?:name|desc(?:r|ription)?)|part|item|product"
+)
+_OF_REMARKS = re.compile(
+    r"(?:тип|вид|исполнение)(?:_подшипника)?|примечани[ея]|прим|комментарий|примітка|характеристик[аи]|гост|стандарт"
+    r"|производитель|изготовитель|виробник|бренд|марка|(?:bearing_)?(?:type|kind)|notes?|remarks?|comments?|details"
+    r"|specs?|specifications?|standard|brand|maker?|manufacturer|mfr|closure|seals|sealing|уплотнени[ея]"
+)
+_OF_SEATS = re.compile(
+    r"(?:мест|узел|узл|где|примен|назнач|располож|where|locat|posit|place|seat|assembl|applic|use)\w*"
+)
+
+
+class RowLayout(NamedTuple):
+    """`name` is the place of the item's name.
+
+    The list shows that `all_are_bearings` by the heading of its numbers, and that it `is_of_bearings` by its title.
+    It `names_items`, and not seats, if some names say "bearing", or a third of them are other parts'.
+    """
+
+    name: int | None
+    remarks: Sequence[int]
+    sizes: Sequence[SizeColumn]
+    all_are_bearings: bool
+    is_of_bearings: bool
+    names_items: bool
+
+
+def _words(text: str) -> list[str]:
+    return re.findall(r"[^\W_]+", text.upper())
+
+
+def says_bearing(text: str) -> bool:
+    return not BEARING_WORDS.isdisjoint(_words(text))
+
+
+def _speaks_of_bearings(text: str) -> bool:
+    return says_bearing(text) or re.search("(?i)п[оі]дшипник", text) is not None
+
+
+def _counts(rows: Sequence[Cells], holds: Callable[[str], bool]) -> Counter[int]:
+    return Counter(place for cells in rows for place, text in cells.items() if holds(text))
+
+
+def _name_place(
+    headings: Cells, rows: Sequence[Cells], place: int, bearings: Counter[int], parts: Counter[int]
+) -> int | None:
+    """The column that is headed so; or else one in which a third of the rows name a bearing or another part."""
+    wordy = _counts(rows, lambda text: re.search(r"[^\W\d]{3}", text) is not None)
+    if headed := [at for at, text in headings.items() if wordy[at] and _OF_ITEMS.fullmatch(plain_name(text))]:
+        return max(headed, key=lambda at: bearings[at])
+    if _OF_ITEMS.fullmatch(plain_name(headings.get(place, ""))):
+        return None
+    for at in sorted(wordy, key=lambda at: -bearings[at]):
+        may_name_parts = not _OF_SEATS.match(plain_name(headings.get(at, "")))
+        if 3 * (bearings[at] + parts[at] * may_name_parts) >= len(rows):
+            return at
+    # With no headings, the words before a number are read as they are in one line.
+    return None if headings else max((at for at in wordy if at < place and 2 * wordy[at] >= len(rows)), default=None)
+
+
+def row_layout(headings: Cells, sample: Sequence[Cells], place: int, title: str) -> RowLayout:
+    """`sample` are some of the rows under the headings, and `place` is that of their designations."""
+    rows = [{at: text for at, text in cells.items() if at != place} for cells in sample]
+    others = {at: text for at, text in headings.items() if at != place}
+    bearings = _counts(rows, says_bearing)
+    parts = _counts(rows, lambda text: not OTHER_PARTS.isdisjoint(_words(text)[:2]))
+    name, sizes = _name_place(headings, rows, place, bearings, parts), headed_sizes(others)
+    unread = {at for cells in rows for at in cells} - {name, *(column.place for column in sizes)}
+    names = {at: plain_name(headings.get(at, "")) for at in sorted(unread)}
+    remarks = [
+        at for at, text in names.items() if not headings or _OF_REMARKS.fullmatch(text) or _OF_ITEMS.fullmatch(text)
+    ]
+    if unheaded := {at for at, text in names.items() if text == "id" or not is_heading(text)}:
+        read = ((outcome_of(cells.get(place, "")[:100]).readings, cells) for cells in sample)
+        sizes += sizes_by_content(
+            [(readings, {at: cells[at] for at in unheaded & cells.keys()}) for readings, cells in read if readings]
+        )
+    return RowLayout(
+        name,
+        remarks,
+        sizes,
+        all_are_bearings=_speaks_of_bearings(headings.get(place, "")),
+        is_of_bearings=_speaks_of_bearings(title),
+        names_items=name is not None and (bearings[name] > 0 or 3 * parts[name] >= len(rows)),
+    )
