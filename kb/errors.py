@@ -14,7 +14,7 @@ class InputError(ValueError):
     """Input that cannot be used. The message names the field and the cause.
 
     For array input, `where` is a boolean array that marks the elements at fault.
-    `others` are the like mistakes of later rows, which a form shows with it.
+    `others` are the other mistakes of the same input, which a form shows with it.
     """
 
     others: "tuple[InputError, ...]" = ()

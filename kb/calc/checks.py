@@ -1,6 +1,8 @@
 """Checks of a formula's arguments, and the warnings that its results carry."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
 from typing import Self, TypeAlias, TypeVar
 
 import numpy as np
@@ -121,8 +123,33 @@ def whole_time(shares: Iterable[Number]) -> Number:
 def refuse_all(refusals: Sequence[InputError]) -> None:
     """Raises the first, if there is one, with the rest as its `others`."""
     if refusals:
-        refusals[0].others += tuple(refusals[1:])
+        every = {str(each): each for refusal in refusals for each in (refusal, *refusal.others)}
+        del every[str(refusals[0])]
+        refusals[0].others = tuple(every.values())
         raise refusals[0]
+
+
+def refusals_of(checks: Iterable[Callable[[], object]]) -> list[InputError]:
+    """Runs every check, though some refuse."""
+    refusals = []
+    for check in checks:
+        try:
+            check()
+        except InputError as error:
+            refusals.append(error)
+    return refusals
+
+
+@contextmanager
+def errors_of(table: str) -> Iterator[None]:
+    """Names the keys that are refused as those of a table."""
+    try:
+        yield
+    except InputError as error:
+        for each in (error, *error.others):
+            if not (each.field or "").startswith(f"{table}."):
+                each.point_to(f"{table}.{each.field}")
+        raise
 
 
 def repeated_names(table: str, names: Sequence[str]) -> Iterator[InputError]:
@@ -133,13 +160,8 @@ def repeated_names(table: str, names: Sequence[str]) -> Iterator[InputError]:
 
 def each_row(rows: Iterable[_Row], work: Callable[[_Row], _Found]) -> list[_Found]:
     """Works on every row though some are refused, and then refuses them all."""
-    found, refusals = [], []
-    for row in rows:
-        try:
-            found.append(work(row))
-        except InputError as error:
-            refusals.append(error)
-    refuse_all(refusals)
+    found: list[_Found] = []
+    refuse_all(refusals_of(partial(lambda row: found.append(work(row)), row) for row in rows))
     return found
 
 

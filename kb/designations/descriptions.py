@@ -13,10 +13,10 @@ _BALL, _ROLLER = (
 _SPHERICAL = r"СФЕРИЧ(?:ЕСКИЙ|НИЙ)|САМОУСТАНАВЛИВАЮЩИЙСЯ|\bSPHERICAL\b|SELF[ -]ALIGNING"
 _TYPE_WORDS = (
     (r"КОНИЧЕСКИЙ|КОНІЧНИЙ|КОНУСН[ЫИ]Й|\bTAPER(?:ED)?\b(?! BORE| SLEEVE| LOCK| ADAPTER)", "tapered"),
-    (r"ЦИЛИНДРИЧЕСКИ(?:Й|МИ)|ЦИЛІНДРИЧНИЙ|CYLINDRICAL ROLLER", "cylindrical needle"),
+    (r"ЦИЛИНДРИЧЕСКИ(?:Й|МИ)|ЦИЛІНДРИЧНИЙ|CYLINDRICAL(?! BORE| OUTER| OUTSIDE)", "cylindrical needle"),
     (r"ИГОЛЬЧАТЫЙ|ГОЛЧАС?ТИЙ|\bNEEDLE\b", "needle cardan"),
     (r"(?<!РАДИАЛЬНО.)(?<!РАДІАЛЬНО.)\bУПОРН[ЫИ]Й|\bTHRUST\b", "thrust clutch"),
-    (r"ANGULAR[ -]CONTACT", "angular"),
+    (r"\bANGULAR\b", "angular"),
     (rf"^(?=.*(?:{_ROLLER})).*(?:{_SPHERICAL})", "spherical-roller thrust-roller"),
     (r"SELF[ -]ALIGNING BALL|SELF[ -]ALIGNING$", "self-aligning"),
     (r"DEEP[ -]GROOVE", "deep-groove insert special"),

@@ -28,23 +28,27 @@ _TWO_SIZES = rf"(?<![\w.,/-])(\d{{2,3}}(?:[.,]\d+)?)[XХ×](\d{{2,3}}(?:[.,]\d+)
 _WITH_UNIT = rf"(?<![\w/.,]){INCH_FIGURE} ?{_INCH}|(?<![\w./])(?<!\d,){_DECIMAL} ?{_MM}(?![\w-])"
 
 # These also tell where a bearing sits, as the inner one of a hub does.
-INNER = r"INNER|INSIDE|INTERNAL|ВНУТР[А-ЯІ]*|ВН|ПОСАДОЧН[А-Я]+"
+INNER = r"INNER|INSIDE|INTERNAL|ВНУТР[А-ЯІ]*|ВН"
 OUTER = r"OUTER|OUTSIDE|EXTERNAL|НАРУЖ[А-Я]*|НАР|ВНЕШ[А-Я]*|ЗОВН[А-ЯІ]*"
 SHAFT = r"SHAFT|ВАЛ[АУ]?"
-BORE, OUTER_DIAMETER = r"BORE|I\.?D|ОТВЕРСТИ[ЕЯ]", r"O\.?D"
-DIAMETER = r"DIA(?:M|METER)?|Д[ИІ]АМ(?:ЕТР(?:ОМ)?)?|[Ø⌀]"
+BORE, OUTER_DIAMETER = r"BORE|I\.?D", r"O\.?D"
+DIAMETER = r"DIA(?:M|METER)?|Д[ИІ]АМ(?:ЕТР(?:ОМ)?)?|[Ø⌀]|Ф(?= ?\d\d)"
 WIDTH = r"WIDTH|WIDE(?! INNER)|THICK(?:NESS)?|HEIGHT|(?:ШИРИН|В[ЫИ]СОТ|ТО[ЛВ]ЩИН)(?:А|ОЙ)"
 _NAMES: dict[Dimension, str] = {
     "width": f"{WIDTH}|[BHTWВНТШ]",
     "outer_diameter": f"{OUTER}|{OUTER_DIAMETER}",
     "bore": f"{INNER}|{SHAFT}|{BORE}",
-    "diameter": f"{DIAMETER}|[DД]",
+    "diameter": f"{DIAMETER}|[DДФ]",
 }
 _NO_LETTER_BEFORE, _NO_LETTER_AFTER = r"(?<![^\W\d])", r"(?![^\W\d])"
 _PLACE = rf"(?:{INNER}|{OUTER}|{SHAFT})\.?"
 _DIAMETER = rf"(?:{DIAMETER}|SIZE)"
+# A bore that a bearing sits in is its housing's.
+_OF_A_HOUSING = r"\b(?:IN|INTO|HOUSING) (?:AN? |THE )?$"
 # A letter may be a suffix, as in 7205 B, so it needs a sign or a unit to show that it names a size.
 _LETTER = rf"(?<![\w/-])(?:[DBHTWДВ](?= ?[=:])|[DW](?= ?{_DECIMAL} ?{_MM}))|(?<=MM )W(?! ?\d)"
+# These follow one another: d25 D52 B15, OD 52 W 15.
+_LETTER += r"|(?<![^ ])D(?=\d\d)|(?:(?<=D\d\d )|(?<=D\d{3} )|(?<=D \d\d )|(?<=D \d{3} ))[BHWВ](?= ?\d)"
 _LABEL = (
     rf"{_NO_LETTER_BEFORE}(?:{_PLACE} ?(?:{_DIAMETER}|D)|(?:{DIAMETER}|D)\.? ?{_PLACE}|{_PLACE}"
     rf"|(?:{BORE}|{OUTER_DIAMETER})(?: {_DIAMETER})?|{DIAMETER}|{WIDTH}|{_LETTER}){_NO_LETTER_AFTER}\.?(?: ?[=:])?"
@@ -56,7 +60,7 @@ _LABELLED = (
     rf"(?: ?(?P<last>{_AMOUNT})(?![\w/-]|[.,]\d))?"
 )
 # These say more than which size is meant: "tapered bore", "shaft 25 mm".
-_KEPT = f"(?:(?<=TAPER )|(?<=TAPERED )|(?<=HEX )|(?<=SQUARE ))BORE|{SHAFT}"
+_KEPT = f"(?:(?<=TAPER )|(?<=TAPERED )|(?<=HEX )|(?<=SQUARE )|(?<=CYLINDRICAL ))BORE|{SHAFT}"
 
 
 def dimension_named(words: str) -> Dimension | None:
@@ -151,6 +155,8 @@ def _read_run(run: re.Match[str]) -> tuple[str, list[Length]]:
         return run[0], []
     # With a figure at both ends, nothing tells which is whose.
     named = [None] * len(amounts) if first and last else [dimension_named(label) for label in labels]
+    if named[0] == "bore" and re.search(_OF_A_HOUSING, run.string[: run.start()]):
+        named[0] = "diameter"
     kept = re.compile(_KEPT).findall(run.string, *run.span()) or [
         each for each in labels if first and re.fullmatch(_PLACE, each)
     ]
@@ -191,6 +197,6 @@ def lengths_in_cell(text: str) -> list[Length]:
     rest, sizes = without_sizes(text)
     amount = rf"(?:{_FRACTION}|{_DECIMAL}|\.\d+) ?(?:{_MM}|{_INCH})?"
     if sizes or re.search(r"[^\W\dXХ]", re.sub(amount, "", text)):
-        return sizes or without_lengths(re.sub(r"\b([DBH])(?=\d)", r"\1=", rest))[1]
+        return sizes or without_lengths(rest)[1]
     found = list(filter(None, map(leading_length, re.findall(amount, text))))
     return [each._replace(of=of) for each, of in zip(found, DIMENSIONS, strict=False)] if found[2:] else found

@@ -70,7 +70,7 @@ _MARKS = (
     *word_set("DIN MM PC RUB UAH USD EUR CAP INCH RPM MIN KW KN KG ML VAC VDC HZ GB ABEC C- RACE"),
     *word_set("ID DIA THICK HEIGHT INNER INTERNAL EXTERNAL SHAFT"),
 )
-_MARKS_IN_FIGURES = r"\d ?IN\b|\d([ /-])\d+\1\d"
+_MARKS_IN_FIGURES = r"\bD\d\d|D \d+ [BHW]|\d ?IN\b|\d([ /-])\d+\1\d"
 
 
 class Tidied(NamedTuple):

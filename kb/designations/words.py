@@ -35,6 +35,11 @@ _NEVER_OF_A_BEARING = word_set(
 )
 # A number after one of these is that part's. The list need not be whole: a word that is in none is not understood.
 OTHER_PARTS = _NEVER_OF_A_BEARING | PARTS_IN_NAMES_OF_SEATS | (ITS_OWN_PARTS - {"SEALS", "SHIELDS"})
+# A list may name one of these as a bearing's seat.
+HOLDERS_OF_BEARINGS = word_set(
+    """HOUSING HSG COVER CAP RETAINER BRACKET HOLDER MOUNT PEDESTAL PLATE SLEEVE ENDBELL ENDSHIELD
+    КОРПУС КРЫШКА КРИШКА СТАКАН ГНЕЗДО ЩИТ ФЛАНЕЦ КРОНШТЕЙН ДЕРЖАТЕЛЬ ВТУЛКА КРЕСТОВИНА ХРЕСТОВИНА"""
+)
 # A line that begins with one of these is a job on the bearing. Nothing in its form tells a verb from a seat.
 JOBS = word_set(
     """REPLACE REPLACING CHANGE CHANGING RENEW INSTALL INSTALLING INSTALLATION FIT FITTING REFIT REMOVE REMOVING REMOVAL

@@ -295,7 +295,7 @@ def test_a_number_beside_the_name_of_another_part_is_not_found(header):
         ("name;designation\n", ["6205-2RS"]),
         ("", ["6205-2RS"]),
         ("Bearings to order\nname;designation\n", ["208", "6205-2RS"]),
-        ("name;bearing\n", ["208", "6205-2RS", "209", "310"]),
+        ("name;bearing\n", ["208", "6205-2RS", "310"]),
         ("where;designation\n", ["208", "6205-2RS", "209", "310"]),
     ],
 )

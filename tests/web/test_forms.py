@@ -6,7 +6,10 @@ import re
 import tomllib
 from urllib.parse import urlencode
 
+import httpx
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from kb.cases.batches.columns import target_of
 from kb.cases.case_files import example
@@ -228,10 +231,61 @@ def test_of_a_pair_only_the_box_at_fault_is_marked(client):
         ),
         ("driveline?tractor=KD-35&shafts_1_name=a&shafts_1_driving=nope", {"shafts_1_supports", "shafts_1_driving"}),
         ("bearing-life?bearing=309&duty_1_radial_load=1kN", {"duty_1_speed"}),
+        (
+            "bearing-life?bearing=309&radial_load=&speed=9rpm&duty_1_radial_load=&_loads=duty_1_radial_load",
+            {"radial_load"},
+        ),
     ],
 )
 def test_all_mistakes_are_shown_at_once(get, address, fields):
     assert set(errors_at_fields(get(f"/calc/{address}"))) == fields
+
+
+A_DRIVELINE = {
+    "tractor": "KD-35",
+    "required_life": "1000 h",
+    **{"pairs_1_name": "4", "pairs_1_teeth": "31; 20"},
+    **{"gears_1_name": "1", "gears_1_share": "1", "gears_2_name": "road", "gears_2_ratio": "12"},
+    **{"shafts_1_name": "a", "shafts_1_supports": "0 mm; 160 mm", "shafts_1_driving": "final"},
+    **{"shafts_1_driving_at": "80 mm", "shafts_1_bearings": "312; 312", "shafts_1_diameter": "60 mm"},
+    **{"shafts_2_name": "b", "shafts_2_supports": "0 mm; 200 mm", "shafts_2_driven": "final"},
+    **{"shafts_2_driven_at": "80 mm", "shafts_2_bearings": "316; 316"},
+    **{"main_clutch_outer_diameter": "300 mm", "main_clutch_inner_diameter": "190 mm"},
+    **{"main_clutch_friction_faces": "2", "main_clutch_friction_coefficient": "0.3", "main_clutch_clamp_force": "7 kN"},
+}
+MISTAKES_OF_A_DRIVELINE = [
+    ("engine_speed", "fast"),
+    ("engine_torque", "5 kW"),
+    ("pairs_1_height_module", "40 mm"),
+    ("gears_1_share", "0.5"),
+    ("gears_2_pairs", "nope"),
+    ("shafts_1_supports", "160 mm; 0 mm"),
+    ("shafts_1_driving_at", "40 mm; 80 mm"),
+    ("shafts_1_bearings", "208; 99999"),
+    ("shafts_1_shoulders", "50 mm"),
+    ("shafts_1_diameter", "60"),
+    ("shafts_2_name", ""),
+    ("shafts_2_supports", "0 mm; far"),
+    ("shafts_2_driven", "nope"),
+    ("shafts_2_driven_angles", "0 deg; 9 deg"),
+    ("shafts_2_bearings", "316"),
+    ("main_clutch_inner_diameter", "400 mm"),
+    ("main_clutch_clamp_force", ""),
+    ("steering_clutch_inner_diameter", "900 mm"),
+]
+
+
+@settings(max_examples=25)
+@given(st.lists(st.sampled_from(MISTAKES_OF_A_DRIVELINE), max_size=4, unique=True))
+def test_no_mistake_of_a_driveline_hides_another(site, mistakes):
+    options = {"timeout": 60, "trust_env": False, "verify": False}
+
+    def at_fault(changes):
+        return set(errors_at_fields(httpx.get(f"{site}/calc/driveline", params=A_DRIVELINE | dict(changes), **options)))
+
+    alone = [at_fault([mistake]) for mistake in mistakes]
+    assert all(alone)
+    assert at_fault(mistakes) == set().union(*alone)
 
 
 def test_a_rare_box_is_folded_until_it_is_filled(get):

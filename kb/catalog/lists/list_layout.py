@@ -23,9 +23,11 @@ _OF_EQUIVALENTS = re.compile(r"аналог|замен|замін|analog|equival
 _OF_NAMES = re.compile(
     r"наименование\w*|название|номенклатура|товар|номер|гост|gost|iso|name|description|item|part|text"
 )
+_OF_ROW_NUMBERS = r"№|n|no\.?|#"
 _OF_FIGURES = re.compile(
-    r"(?:№|n|no|#|id|row|п/п|поз\w*|pos\w*|кол|кол_во|колич\w+|шт|qty|quantity|count|цена|price|cost|сумма|стоимость"
-    r"|amount|total|остаток|stock|масса|вес|mass|weight|год|year|d|b|bore|width|ширина|диаметр)(?:[_,(\[].*)?"
+    rf"(?:{_OF_ROW_NUMBERS}|id|row|п/п|поз\w*|pos\w*|кол|кол_во|колич\w+|шт|qty|quantity|count|цена|price|cost|сумма|стоимость"
+    r"|amount|total|остаток|stock|масса|вес|mass|weight|год|year|d|b|bore|width|ширина|диаметр"
+    r"|length|height|depth|длина|высота|глубина)(?:[_,(\[].*)?"
 )
 TOTAL = re.compile(r"(?i)(?:итого|всего|(?:sub|grand )?totals?|sum)\b")
 _CAPTION = re.compile(
@@ -38,11 +40,12 @@ _CAPTION = re.compile(
 
 
 class ListColumn(NamedTuple):
-    """`place` is counted from 0. `bearings` counts those in a sample of its cells."""
+    """`place` is counted from 0. `bearings` counts those in a sample of its cells, and `worded` those that say so."""
 
     place: int
     heading: str
     bearings: int
+    worded: int
 
 
 def _text_of(cell: Cell) -> str:
@@ -77,9 +80,15 @@ def _counts_up(texts: Sequence[str]) -> bool:
     return all(map(str.isdecimal, texts)) and texts[:1] == ["1"] and all(int(a) < int(b) for a, b in pairwise(texts))
 
 
-def _is_of_a_size(heading: str) -> bool:
-    """Dealers also call a bearing's number its size."""
-    return any(column.of for column in headed_sizes({0: heading}))
+def _holds_figures(heading: str, cells: Sequence[str]) -> bool:
+    """Dealers also call a bearing's number its size, and "No." may head those numbers too."""
+    name = plain_name(heading)
+    if _counts_up(cells):
+        return True
+    if re.fullmatch(_OF_ROW_NUMBERS, name):
+        are_rows = all(len(cell) < 4 for cell in cells) and cells == sorted(cells)
+        return are_rows or sum(map(_is_known_part, cells)) < 0.8 * len(cells)
+    return bool(_OF_FIGURES.fullmatch(name)) or any(column.of for column in headed_sizes({0: heading}))
 
 
 def headings_of(lines: Sequence[Line], header: Line) -> dict[int, str]:
@@ -88,7 +97,9 @@ def headings_of(lines: Sequence[Line], header: Line) -> dict[int, str]:
     for upper, lower in pairwise(near):
         are_words = len(upper) > 1 and not any(text[0].isdigit() for text in (*upper.values(), *lower.values()))
         if are_words and len(headed_sizes(lower)) > 1:
-            return upper | lower
+            # The unit may stand over them all.
+            unit = next((" (in)" for column in headed_sizes(upper) if column.is_in_inches), "")
+            return upper | lower | {column.place: lower[column.place] + unit for column in headed_sizes(lower)}
     return texts_of(header)
 
 
@@ -98,8 +109,9 @@ def columns_of(lines: Sequence[Line], header: Line | None) -> Iterator[ListColum
     headings = headings_of(lines, header) if header else {}
     for place in sorted({*headings, *(place for texts in sample for place in texts)}):
         cells, heading = [texts[place] for texts in sample if place in texts], headings.get(place, "")
-        is_figures = _counts_up(cells) or _OF_FIGURES.fullmatch(plain_name(heading)) or _is_of_a_size(heading)
-        yield ListColumn(place, heading, 0 if is_figures else sum(map(_is_known_part, cells)))
+        known = [] if _holds_figures(heading, cells) else list(filter(_is_known_part, cells))
+        worded = sum(bool(outcome_of(text[:100], None).line.subject.bearing_word) for text in known)
+        yield ListColumn(place, heading, len(known), worded)
 
 
 def _richest(columns: Sequence[ListColumn]) -> list[ListColumn]:
@@ -149,6 +161,7 @@ def chosen_column(columns: Sequence[ListColumn], wanted: str | None) -> ListColu
     rivals = _richest(choices or columns)
     rivals = [column for column in rivals if _OF_BEARINGS.fullmatch(plain_name(column.heading))] or rivals
     rivals = [column for column in rivals if not _OF_EQUIVALENTS.search(plain_name(column.heading))] or rivals
+    rivals = [column for column in rivals if 2 * column.worded > column.bearings] or rivals
     if len(rivals) == 1:
         return rivals[0]
     labels = ", ".join(f"{each.place + 1} {quoted(each.heading) if each.heading else ''}".strip() for each in rivals)

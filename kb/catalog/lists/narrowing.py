@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from math import isnan
 from typing import TYPE_CHECKING
 
@@ -54,12 +55,12 @@ def has_length(row: BearingRow, length: Length) -> bool:
     return any(has_listed_size(row, size) for size in alone)
 
 
-def _in_its_unit(length: Length, outcome: Outcome) -> Length:
+def in_its_unit(length: Length, readings: Sequence[Reading]) -> Length:
     """A figure with no unit is in inches if it fits only so."""
-    if length.unit or length.mm > _MOST_INCHES or any(has_length(each.row, length) for each in outcome.readings):
+    if length.unit or length.mm > _MOST_INCHES or any(has_length(each.row, length) for each in readings):
         return length
     in_inches = length._replace(mm=round(length.mm * MM_PER_INCH, 6), unit="in")
-    return in_inches if any(has_length(each.row, in_inches) for each in outcome.readings) else length
+    return in_inches if any(has_length(each.row, in_inches) for each in readings) else length
 
 
 def _has_a_pair_of(reading: Reading, size: Size) -> bool:
@@ -77,11 +78,13 @@ def _by_size(outcome: Outcome, size: Size) -> Outcome:
     )
     if fitting:
         return outcome._replace(readings=fitting)
-    return outcome.left_open([msg("the sizes in the line do not match those of {name}", name=outcome.readings[0].name)])
+    given, name = "×".join(f"{round(each, 2):g}" if each else "?" for each in size), outcome.readings[0].name
+    doubt = msg("the sizes in the line, {sizes} mm, do not match those of {name}", sizes=given, name=name)
+    return outcome.left_open([doubt])
 
 
 def _by_lengths(outcome: Outcome) -> Outcome:
-    lengths = tuple(_in_its_unit(each, outcome) for each in outcome.line.lengths)
+    lengths = tuple(in_its_unit(each, outcome.readings) for each in outcome.line.lengths)
     chosen = outcome._replace(line=outcome.line._replace(lengths=lengths))
     for size in sizes_among(lengths):
         chosen = _by_size(chosen, size)

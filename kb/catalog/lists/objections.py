@@ -17,7 +17,7 @@ from kb.designations.words import ENGLISH_BEARING_WORDS
 from kb.language import Message, msg
 from kb.store.meanings import described
 
-# In mm. Inches to two decimals are within the first. 1 3/8 in is not within the second of 35 mm, but 1.378 in is.
+# In mm. Inches to two decimals are within the first. An inch size, as 1 3/8 in is, is not within the second of 35 mm.
 _ROUNDED_INCHES, _CONVERTED_INCHES = 0.13, 0.03
 # The ISO numbers that makers with series of their own use as all do. Timken's cups end in 20, as 6220 and 6320 do.
 _SAME_FOR_ALL_MAKERS = r"6[0234](?!20)\d\d|\d{5}|[A-Z].*"
@@ -75,7 +75,7 @@ def _other_length(length: Length, best: Reading) -> Iterator[Message]:
     # Only a bore is typed exactly enough to tell 1 in from 25 mm.
     if (length.unit == "in" or is_whole_sixteenths(length.mm)) and (not is_named or (length.of == "bore" and is_near)):
         is_metric = row["bore"].is_integer() and not (best.maker and best.maker["is_inch"])
-        slack = _CONVERTED_INCHES if is_metric else _ROUNDED_INCHES
+        slack = _CONVERTED_INCHES if is_metric and is_whole_sixteenths(length.mm) else _ROUNDED_INCHES
         if all(abs(length.mm - size) > slack for size in sizes_meant(row, length).values()):
             if is_metric:
                 yield msg("the line gives a size in inches, but {name} is metric", name=best.name)

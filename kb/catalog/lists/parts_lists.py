@@ -85,7 +85,7 @@ class _Matcher:
         return row_layout(self._headings, [texts for texts in sample if self._place in texts], self._place, self._title)
 
     def _take_headings(self, texts: dict[int, str], row: int) -> None:
-        if not texts.items() <= self._headings.items():
+        if row > self._header_row + 1 and not texts.items() <= self._headings.items():
             self._headings = texts
             self._layout = self._layout_below(row)
 

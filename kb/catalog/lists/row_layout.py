@@ -17,9 +17,10 @@ _OF_ITEMS = re.compile(
     r"(?:наименование|найменування|название|назва|описание)\w*|номенклатура|товар|деталь|изделие|запчасть"
     r"|(?:(?:part|item|product)_)?(?:name|desc(?:r|ription)?)|part|item|product"
 )
+_OF_KINDS = re.compile(r"(?:тип|вид)(?:_подшипника)?|(?:bearing_)?(?:type|kind)")
 _OF_REMARKS = re.compile(
-    r"(?:тип|вид|исполнение)(?:_подшипника)?|примечани[ея]|прим|комментарий|примітка|характеристик[аи]|гост|стандарт"
-    r"|производитель|изготовитель|виробник|бренд|марка|(?:bearing_)?(?:type|kind)|notes?|remarks?|comments?|details"
+    rf"{_OF_KINDS.pattern}|исполнение|примечани[ея]|прим|комментарий|примітка|характеристик[аи]|гост|стандарт"
+    r"|производитель|изготовитель|виробник|бренд|марка|notes?|remarks?|comments?|details"
     r"|specs?|specifications?|standard|brand|maker?|manufacturer|mfr|closure|seals|sealing|уплотнени[ея]"
 )
 _OF_SEATS = re.compile(
@@ -71,6 +72,8 @@ def _name_place(
         may_name_parts = not _OF_SEATS.match(plain_name(headings.get(at, "")))
         if 3 * (bearings[at] + parts[at] * may_name_parts) >= len(rows):
             return at
+    if kinds := [at for at, text in headings.items() if wordy[at] and _OF_KINDS.fullmatch(plain_name(text))]:
+        return kinds[0]
     # With no headings, the words before a number are read as they are in one line.
     return None if headings else max((at for at in wordy if at < place and 2 * wordy[at] >= len(rows)), default=None)
 

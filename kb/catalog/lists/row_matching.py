@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache, reduce
 
-from kb.catalog.lists.judgement import has_a_telltale_number
+from kb.catalog.lists.judgement import has_a_telltale_number, may_name_the_item
 from kb.catalog.lists.line_outcome import Outcome
 from kb.catalog.lists.line_readings import outcome_of, seal_of
 from kb.catalog.lists.matching import Match, match_bearing, match_of
@@ -12,16 +12,20 @@ from kb.catalog.lists.row_layout import Cells, RowLayout, says_bearing
 from kb.catalog.lists.size_columns import lengths_in_row
 from kb.designations import designs
 from kb.designations.iso import read_iso
+from kb.designations.lengths import SHAFT
 from kb.designations.lines import Description, Line, Subject, read_line
 from kb.designations.seals import seal_claim
 from kb.designations.sizes import MM_PER_INCH, Length
 from kb.designations.spelling import System
-from kb.designations.understood import is_assembly, is_side
+from kb.designations.understood import is_assembly, is_material, is_side, names_a_type
+from kb.designations.words import HOLDERS_OF_BEARINGS
 from kb.errors import quoted
 from kb.language import Message, msg
 
 _DITTO = re.compile(r"(?i)(?:то ?же|ditto|do)\.?")
 _CLOSURE = r"(?<![\w-])(?:2R[SZ]\w?|2Z|ZZ)(?!\w)"
+_NO_BEARING = r"(?i)\b(?:not (?:a )?bearing|не подшипник)\b"
+_CORRECTION = r"(?i)\b(?:actually|should be|really|фактически|по факту|на самом деле|должен быть)\W+(\S*\d{3}\S*)"
 _END_OF_PHRASE = r"[,;] |[()]| - "
 # A name is judged as it is before a number. No bearing has this one.
 _STAND_IN = "6299"
@@ -40,14 +44,21 @@ def _said_by(phrase: str) -> Line:
     return line._replace(descriptions=(*line.descriptions, closed), subject=line.subject._replace(unknown_words=words))
 
 
+def _is_of_the_bearing(phrase: Line) -> bool:
+    """Beside words, a length that is named as no size may be of anything, as of a clearance."""
+    unknown = (word for word in phrase.subject.unknown_words if not (phrase.lengths and re.fullmatch(SHAFT, word)))
+    has_a_stray_length = phrase.core and any(each.of is None for each in phrase.lengths)
+    return not (any(unknown) or phrase.subject.other_part or has_a_stray_length)
+
+
 @lru_cache(maxsize=4096)
 def _claims_of(cell: str, is_name: bool) -> Line:
     """What a cell says of the bearing. A phrase that we do not understand may be its seat, as "roller shaft" is."""
     if is_name and says_bearing(cell):
         return _NOTHING.joined(_said_by(cell))
     phrases = (_said_by(each) for each in re.split(_END_OF_PHRASE, cell) if each.strip())
-    understood = (each for each in phrases if not (each.subject.unknown_words or each.subject.other_part))
-    return reduce(Line.joined, (each for each in understood if is_name or not each.mentions), _NOTHING)
+    understood = (each for each in phrases if _is_of_the_bearing(each) and (is_name or not each.mentions))
+    return reduce(Line.joined, understood, _NOTHING)
 
 
 def _beside(name: str, cells: Cells, layout: RowLayout, lengths: tuple[Length, ...]) -> Line | None:
@@ -63,22 +74,48 @@ def _subject_of(name: str) -> Subject:
     return read_line(f"{name[:200]} {_STAND_IN}").subject
 
 
+def _is_sure(line: Line) -> bool:
+    """Whether its number is unlike any part number."""
+    return any(each.is_marked or len(each.text) > 5 for each in line.mentions)
+
+
+def _has_an_assembly(text: str) -> bool:
+    return any(map(is_assembly, re.findall(r"\w+", text.upper())))
+
+
 def _may_be_a_seat(name: str, line: Line, layout: RowLayout) -> bool:
     """Whether a name tells where a bearing sits. Beside a short number, an assembly may be the item itself."""
     # An English name ends with its noun, so "wheel hub inner" is no hub.
     if "," not in name and name.isascii() and is_side(name.upper().split()[-1]):
         return True
-    has_an_assembly = any(map(is_assembly, re.findall(r"\w+", name.upper())))
-    is_sure = any(each.is_marked or len(each.text) > 5 for each in line.mentions)
     is_likely = layout.is_of_bearings or has_a_telltale_number(line)
-    return not layout.names_items and (is_sure or (is_likely and has_an_assembly))
+    return not layout.names_items and (_is_sure(line) or (is_likely and _has_an_assembly(name)))
+
+
+@lru_cache(maxsize=4096)
+def _part_that_is_no_seat(cell: str) -> str | None:
+    """A belt or a filter holds no bearing, as a cover does."""
+    if denial := re.search(_NO_BEARING, cell):
+        return denial[0]
+    part = _subject_of(cell).other_part
+    is_only_that = len(cell.split()) < 4 and not _has_an_assembly(cell)
+    return part if is_only_that and part not in HOLDERS_OF_BEARINGS else None
+
+
+def _against_remarks(text: str, name: str, cells: Cells, layout: RowLayout) -> Iterator[Message]:
+    """If nothing in its own row shows that it is a bearing, any remark may name the item."""
+    line = read_line(text)
+    if line.subject.bearing_word or _is_sure(line) or (name and _subject_of(name).bearing_word):
+        return
+    remarks = [cells[at] for at in layout.remarks if at in cells] + [name] * layout.all_are_bearings
+    yield from map(may_name_the_item, filter(None, map(_part_that_is_no_seat, remarks)))
 
 
 def _against_name(text: str, name: str, layout: RowLayout) -> Iterator[Message]:
     line, subject = read_line(text), _subject_of(name)
-    if layout.all_are_bearings or line.subject.bearing_word or _DITTO.fullmatch(name):
+    if layout.all_are_bearings or line.subject.bearing_word or _DITTO.fullmatch(name) or names_a_type(name.upper()):
         return
-    is_unknown = not subject.bearing_word and (subject.unknown_words or subject.vague_words)
+    is_unknown = not subject.bearing_word and (subject.unknown_words or any(map(is_material, subject.vague_words)))
     if subject.other_part or subject.later_item or (is_unknown and not _may_be_a_seat(name, line, layout)):
         yield msg(
             'the row is named {name}; if it is a bearing, put "bearing" before its number, or in the heading above it',
@@ -116,6 +153,19 @@ def _as_seal(text: str, name: str, lengths: tuple[Length, ...], outcome: Outcome
     return None
 
 
+def _against_other_cells(
+    text: str, name: str, cells: Cells, layout: RowLayout, held: str, system: System | None
+) -> Iterator[Message]:
+    """What they say of the item itself, and of its number."""
+    if name:
+        yield from _against_number(text, name, held, system)
+        yield from _against_name(text, name, layout)
+    yield from _against_remarks(text, name, cells, layout)
+    for place in layout.remarks:
+        if correction := re.search(_CORRECTION, cells.get(place, "")):
+            yield from _against_number(text, correction[1], held, system)
+
+
 def match_row(text: str, cells: Cells, layout: RowLayout, system: System | None) -> Match:
     """`text` is that of the designation, and `cells` are the row's others."""
     name = "" if layout.name is None else cells.get(layout.name, "")
@@ -123,12 +173,13 @@ def match_row(text: str, cells: Cells, layout: RowLayout, system: System | None)
     figures = {at: cell for at, cell in cells.items() if not (len(cell) > 2 and cell.isdigit() and cell in text)}
     lengths = tuple(lengths_in_row(figures, layout.sizes))
     beside = _beside(name, cells, layout, lengths)
-    if not (beside or name) or seal_of(text):
+    if not cells or seal_of(text):
         return match_bearing(text, system)
     outcome = outcome_of(text, system, False, beside)
     if seal := _as_seal(text, name, lengths, outcome):
         return seal
-    if name and outcome.status == "found":
-        held = outcome.readings[0].name
-        outcome = outcome.left_open([*_against_number(text, name, held, system), *_against_name(text, name, layout)])
+    if outcome.status == "found":
+        outcome = outcome.left_open(
+            [*_against_other_cells(text, name, cells, layout, outcome.readings[0].name, system)]
+        )
     return match_of(text, outcome, system)

@@ -7,14 +7,14 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from kb.catalog.bearings.reading_record import Reading
-from kb.catalog.lists.narrowing import has_length
+from kb.catalog.lists.narrowing import has_length, in_its_unit
 from kb.designations import lengths as words
 from kb.designations.lengths import dimension_named, leading_length, lengths_in_cell
 from kb.designations.sizes import DIMENSIONS, MM_PER_INCH, Dimension, Length, with_plain_inches
 
 _INCHES, _MM = r'\b(?:IN|INCH(?:ES)?|ДЮЙМ\w*)\b|"', r"\b(?:В )?(?:MM|ММ)\b"
 _ALL = r"SIZES?|DIM(?:ENSION)?S?|РАЗМЕРЫ?|РОЗМІРИ?|ГАБАРИТЫ?"
-_DIAMETERS = rf"{words.BORE}|{words.OUTER_DIAMETER}|{words.DIAMETER}|[DД]"
+_DIAMETERS = rf"{words.BORE}|{words.OUTER_DIAMETER}|{words.DIAMETER}|[DДФ]|ОТВЕРСТИ[ЕЯ]|ПОСАДОЧНЫЙ"
 _LETTER_OF_WIDTH = "[BHTWВНТШ]"
 _OF_A_SIZE = (
     rf"{words.INNER}|{words.OUTER}|{words.SHAFT}|{_DIAMETERS}|{words.WIDTH}|{_LETTER_OF_WIDTH}|{_ALL}|[XХ]|OF|BEARING"
@@ -112,6 +112,8 @@ def sizes_by_content(rows: Sequence[tuple[Sequence[Reading], Mapping[int, str]]]
             found = _lengths_of(cell, None, False) if cell[0].isdigit() else ()
             for of in DIMENSIONS if len(found) == 1 else (None,):
                 named = [each._replace(of=of) for each in found] if of else found
+                # A whole number of inches is as likely a count.
+                named = [each if each.mm.is_integer() else in_its_unit(each, readings) for each in named]
                 filled[SizeColumn(place, of)] += len(found)
                 if any(all(has_length(each.row, length) for length in named) for each in readings):
                     agreeing[SizeColumn(place, of)] += len(found)

@@ -1,33 +1,39 @@
 """Follows the engine's torque through every gear of a tractor."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from typing import Annotated, NamedTuple
+from functools import partial
+from typing import Annotated
 
 import numpy as np
 
 from kb.calc import clutches, common, trains
 from kb.calc.bearing_life import HEAVIEST_LOAD
-from kb.calc.checks import positive, refuse_all, repeated_names, require
+from kb.calc.checks import positive, require
 from kb.calc.constants import CONSTANTS, Constants
 from kb.calc.declare import Check, Cited, Together, Topic, about, calculation, in_base, key
-from kb.calc.iso6336.life import SHARE
 from kb.calc.iso6336.verdicts import SAFETY_CHECKS
 from kb.catalog.records import records
 from kb.catalog.tractors import lookup
 from kb.catalog.tractors.record import Tractor
-from kb.errors import InputError, NotFoundError, not_found
+from kb.errors import NotFoundError
 from kb.language import bilingual, msg, msg_in
 from kb.machines.driveline.checks import build_cautions
 from kb.machines.driveline.ground import Footing, grip_of, names_other_model
-from kb.machines.driveline.layout import gear_label, lay_out, pair_ids
-from kb.machines.driveline.loading import Clutch, Loading, steering_clutch_of
+from kb.machines.driveline.layout import Gear, gear_label, lay_out, paths_and_ratios
+from kb.machines.driveline.loading import Clutch, Loading, require_sound_clutch, steering_clutch_of
+from kb.machines.driveline.mistakes import (
+    checks_of_any_tractor,
+    checks_of_its_parts,
+    require_known_names,
+    with_other_mistakes,
+)
 from kb.machines.driveline.next_cases import after_driveline
 from kb.machines.driveline.pair_ratings import Rating
 from kb.machines.driveline.requirements import Requirements, not_used
 from kb.machines.driveline.results import Driveline
-from kb.machines.driveline.shaft_layout import SIDES, Shaft
+from kb.machines.driveline.shaft_layout import Shaft
 from kb.machines.driveline.sketches import scheme_and_pairs, stress_chart
 from kb.machines.driveline.transmission import transmission_of_layout
 from kb.machines.driveline.whole import with_shafts_and_ratings
@@ -80,18 +86,6 @@ _RATINGS = key(
 )
 
 
-class Gear(NamedTuple):
-    """A gear of your own: the names of the pairs that it runs through, or else its overall ratio.
-
-    One of the tractor's may give only its share of the time.
-    """
-
-    name: Annotated[str, key(msg("name"), "", msg("of the gear"))]
-    pairs: Annotated[Sequence[str], key(msg("pairs"), "", msg("in order from the engine"))] = ()
-    ratio: Annotated[NumberLike | None, key(common.RATIO, "", msg("overall, in place of pairs"), "positive")] = None
-    share: Annotated[NumberLike | None, key(SHARE, "", msg("the shares add up to 1"), "not negative")] = None
-
-
 def _name_of_tractor(text: str) -> str | None:
     with suppress(NotFoundError):
         row = records("tractors")[lookup.tractor(text).id]
@@ -99,30 +93,8 @@ def _name_of_tractor(text: str) -> str | None:
     return None
 
 
-def _wrong_names(
-    tractor: Tractor | None, pairs: Sequence[GearPair], gears: Sequence[Gear], shafts: Sequence[Shaft]
-) -> Iterator[InputError]:
-    """Those that are repeated, and those of pairs that do not exist. They are found first, to be shown together."""
-    for table, rows in (("pairs", pairs), ("gears", gears), ("shafts", shafts)):
-        yield from repeated_names(table, [row.name for row in rows])
-    known = dict.fromkeys([*(pair_ids(tractor) if tractor else ()), *(pair.name for pair in pairs)])
-    lists = [(f"gears.{gear.name}.pairs", gear.pairs) for gear in gears]
-    lists += [(shaft.key_of(side), shaft.pairs(side)) for shaft in shafts for side in SIDES]
-    for field, names in lists:
-        yield from (not_found(msg("pair"), name, known, field) for name in names if name not in known)
-
-
-def _paths_and_ratios(
-    gears: Sequence[Gear], tractor: Tractor | None
-) -> tuple[dict[str, Sequence[str]], dict[str, NumberLike]]:
-    for gear in gears:
-        needs = msg("gear {gear} needs its pairs or its ratio", gear=gear.name)
-        is_on_file = gear.share is not None and tractor is not None and gear.name in tractor.gears
-        require(bool(gear.pairs) or gear.ratio is not None or is_on_file, f"gears.{gear.name}.pairs", needs)
-    return (
-        {gear.name: gear.pairs for gear in gears if gear.pairs},
-        {gear.name: gear.ratio for gear in gears if gear.ratio is not None},
-    )
+def _found(tractor: Tractor | str | None) -> Tractor | None:
+    return lookup.tractor(tractor) if isinstance(tractor, str) else tractor
 
 
 def _engine(
@@ -266,54 +238,66 @@ def driveline(
     26.23
     """
     assert not isinstance(gears, Mapping), "its key has made a list of it"
-    found = lookup.tractor(tractor) if isinstance(tractor, str) else tractor
-    refuse_all(list(_wrong_names(found, pairs, gears or (), shafts)))
-    paths, overall_ratios = _paths_and_ratios(gears or (), found)
-    layout = lay_out(found, pairs, paths, {**overall_ratios, **(ratios or {})})
-    require(overall_efficiency is None or bool(layout.ratios), "overall_efficiency", _ONLY_BY_RATIO)
-    if overall_efficiency is None and (not layout.routes or np.all(efficiency == 1)):
-        overall_efficiency = efficiency
-    radius = found.rolling_radius if rolling_radius is None and found else rolling_radius
-    is_other_model = isinstance(tractor, str) and found is not None and names_other_model(tractor, found)
-    grip, of_the_ground = grip_of(footing, found, radius is not None, is_other_model)
-    loading = Loading(
-        *_engine(found, engine_speed, engine_torque, engine_power),
-        rolling_radius=radius,
-        efficiency=efficiency,
-        overall_efficiency=overall_efficiency,
-        constants=constants,
-        steering_clutch=steering_clutch_of(steering_clutch, found),
-        required_steering_reserve=required_steering_clutch_reserve,
-        iso_stresses=iso_stresses,
-        footing=footing,
-        grip=grip,
-        warnings=[*layout.warnings, *of_the_ground],
-    )
-    loading.mesh(layout)
-    loading.warnings += build_cautions(layout, loading.meshes)
-    reserve, in_gears = None, {}
-    if main_clutch:
-        with about(msg("main clutch")):
-            reserve = loading.reserve(
-                "main_clutch", "main_clutch_reserve", main_clutch, loading.torque, required_main_clutch_reserve
-            )
-    for gear, stages in layout.routes.items():
-        with about(gear_label(gear)):
-            in_gears[gear] = loading.in_gear(gear, stages)
-    for gear, ratio in layout.ratios.items():
-        with about(gear_label(gear)):
-            in_gears[gear] = loading.by_ratio(gear, ratio)
-    worked = Driveline(
-        engine_torque=loading.torque,
-        main_clutch_reserve=reserve,
-        grip=grip,
-        gears={gear: in_gears[gear] for gear in (*(found.gears if found else ()), *in_gears) if gear in in_gears},
-        transmission=transmission_of_layout(layout, found, footing.running_gear),
-        pairs=layout.pairs,
-    )
-    if shafts or ratings:
-        shares = {gear.name: in_base(gear.share) for gear in gears or () if gear.share is not None}
-        worked = with_shafts_and_ratings(worked, layout, loading, shafts, ratings, shares, required)
+    gears = gears or ()
+
+    def checks() -> Iterator[Callable[[], object]]:
+        yield from checks_of_any_tractor(pairs, gears, shafts, ratings, required)
+        yield partial(require_sound_clutch, "main_clutch", main_clutch)
+        with suppress(NotFoundError):
+            known = _found(tractor)
+            yield partial(_engine, known, engine_speed, engine_torque, engine_power)
+            yield partial(require_sound_clutch, "steering_clutch", steering_clutch_of(steering_clutch, known))
+            yield from checks_of_its_parts(known, pairs, gears, shafts, ratings, constants)
+
+    with with_other_mistakes(checks):
+        found = _found(tractor)
+        require_known_names(found, pairs, gears, shafts)
+        paths, overall_ratios = paths_and_ratios(gears, found)
+        layout = lay_out(found, pairs, paths, {**overall_ratios, **(ratios or {})})
+        require(overall_efficiency is None or bool(layout.ratios), "overall_efficiency", _ONLY_BY_RATIO)
+        if overall_efficiency is None and (not layout.routes or np.all(efficiency == 1)):
+            overall_efficiency = efficiency
+        radius = found.rolling_radius if rolling_radius is None and found else rolling_radius
+        is_other_model = isinstance(tractor, str) and found is not None and names_other_model(tractor, found)
+        grip, of_the_ground = grip_of(footing, found, radius is not None, is_other_model)
+        loading = Loading(
+            *_engine(found, engine_speed, engine_torque, engine_power),
+            rolling_radius=radius,
+            efficiency=efficiency,
+            overall_efficiency=overall_efficiency,
+            constants=constants,
+            steering_clutch=steering_clutch_of(steering_clutch, found),
+            required_steering_reserve=required_steering_clutch_reserve,
+            iso_stresses=iso_stresses,
+            footing=footing,
+            grip=grip,
+            warnings=[*layout.warnings, *of_the_ground],
+        )
+        loading.mesh(layout)
+        loading.warnings += build_cautions(layout, loading.meshes)
+        reserve, in_gears = None, {}
+        if main_clutch:
+            with about(msg("main clutch")):
+                reserve = loading.reserve(
+                    "main_clutch", "main_clutch_reserve", main_clutch, loading.torque, required_main_clutch_reserve
+                )
+        for gear, stages in layout.routes.items():
+            with about(gear_label(gear)):
+                in_gears[gear] = loading.in_gear(gear, stages)
+        for gear, ratio in layout.ratios.items():
+            with about(gear_label(gear)):
+                in_gears[gear] = loading.by_ratio(gear, ratio)
+        worked = Driveline(
+            engine_torque=loading.torque,
+            main_clutch_reserve=reserve,
+            grip=grip,
+            gears={gear: in_gears[gear] for gear in (*(found.gears if found else ()), *in_gears) if gear in in_gears},
+            transmission=transmission_of_layout(layout, found, footing.running_gear),
+            pairs=layout.pairs,
+        )
+        if shafts or ratings:
+            shares = {gear.name: in_base(gear.share) for gear in gears if gear.share is not None}
+            worked = with_shafts_and_ratings(worked, layout, loading, shafts, ratings, shares, required)
     loading.warnings += required.unused(shafts, bool(worked.ratings))
     for table, clutch, wanted in (
         ("main_clutch", main_clutch, required_main_clutch_reserve),

@@ -4,13 +4,15 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, fields, replace
 from functools import partial
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
+from kb.calc import common
 from kb.calc.checks import Caution, both, count, each_row, positive, require
-from kb.calc.declare import about, unrecorded
+from kb.calc.declare import about, key, unrecorded
 from kb.calc.gears.meshing import CLEARANCE
+from kb.calc.iso6336.life import SHARE
 from kb.calc.shapes import Pair
 from kb.catalog import parts
 from kb.catalog.reader import Address, MissingInput, Reader
@@ -34,6 +36,18 @@ NAMED_PAIRS = {
     "final-1": msg("pair final-1"),
     "final-2": msg("pair final-2"),
 }
+
+
+class Gear(NamedTuple):
+    """A gear of your own: the names of the pairs that it runs through, or else its overall ratio.
+
+    One of the tractor's may give only its share of the time.
+    """
+
+    name: Annotated[str, key(msg("name"), "", msg("of the gear"))]
+    pairs: Annotated[Sequence[str], key(msg("pairs"), "", msg("in order from the engine"))] = ()
+    ratio: Annotated[NumberLike | None, key(common.RATIO, "", msg("overall, in place of pairs"), "positive")] = None
+    share: Annotated[NumberLike | None, key(SHARE, "", msg("the shares add up to 1"), "not negative")] = None
 
 
 class Stage(NamedTuple):
@@ -74,9 +88,9 @@ def _changed_teeth(layout: Layout) -> dict[Address, float]:
     for name, wheels in layout.wheels.items():
         if name not in layout.changes or (teeth := layout.changes[name].teeth) is None:
             continue
-        key = f"pairs.{name}.teeth"
-        for wheel, given in zip(wheels, both(teeth, key), strict=True):
-            number = float(count(given, key))
+        at = f"pairs.{name}.teeth"
+        for wheel, given in zip(wheels, both(teeth, at), strict=True):
+            number = float(count(given, at))
             other, others = stated.setdefault(wheel, (name, number))
             cause = msg(
                 "gives the wheel {wheel} {teeth:g} teeth, but the same wheel has {others:g} in pair {other}",
@@ -85,7 +99,7 @@ def _changed_teeth(layout: Layout) -> dict[Address, float]:
                 other=other,
                 others=others,
             )
-            require(others == number, key, cause)
+            require(others == number, at, cause)
     return {Address("gears", wheel, "teeth"): teeth for wheel, (_, teeth) in stated.items()}
 
 
@@ -152,6 +166,28 @@ def _stage(layout: Layout, name: str) -> Stage:
     return Stage(pair.teeth, pair, layout.wheels.get(name))
 
 
+def _require_one_path(gear: str, has_both: bool) -> None:
+    require(not has_both, f"gears.{gear}.ratio", msg("gear {gear} has both pairs and a ratio; give one", gear=gear))
+
+
+def require_a_path(gear: Gear, tractor: Tractor | None) -> None:
+    needs = msg("gear {gear} needs its pairs or its ratio", gear=gear.name)
+    is_on_file = gear.share is not None and tractor is not None and gear.name in tractor.gears
+    require(bool(gear.pairs) or gear.ratio is not None or is_on_file, f"gears.{gear.name}.pairs", needs)
+    _require_one_path(gear.name, bool(gear.pairs) and gear.ratio is not None)
+
+
+def paths_and_ratios(
+    gears: Sequence[Gear], tractor: Tractor | None
+) -> tuple[dict[str, Sequence[str]], dict[str, NumberLike]]:
+    for gear in gears:
+        require_a_path(gear, tractor)
+    return (
+        {gear.name: gear.pairs for gear in gears if gear.pairs},
+        {gear.name: gear.ratio for gear in gears if gear.ratio is not None},
+    )
+
+
 def lay_out(
     tractor: Tractor | None,
     pairs: Sequence[GearPair],
@@ -159,11 +195,7 @@ def lay_out(
     ratios: Mapping[str, NumberLike],
 ) -> Layout:
     for gear in gears:
-        require(
-            gear not in ratios,
-            f"gears.{gear}.ratio",
-            msg("gear {gear} has both pairs and a ratio; give one", gear=gear),
-        )
+        _require_one_path(gear, gear in ratios)
     layout = Layout({pair.name: pair for pair in pairs})
     if tractor:
         _add_catalogue(layout, tractor)

@@ -1,14 +1,13 @@
 """Follows the engine's torque through one gear, to its pairs and clutches."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
-from typing import Annotated
+from typing import Annotated, Any
 
 import numpy as np
 
 from kb.calc import clutches, common, gear_stresses, gears, traction, trains
-from kb.calc.checks import Caution, cautions, each_row, plain, positive, require
+from kb.calc.checks import Caution, cautions, errors_of, plain, positive, refuse_all
 from kb.calc.constants import BOOK_STEEL_MODULUS, Constants
 from kb.calc.declare import about, in_base, key
 from kb.calc.declare.results import figures_of
@@ -52,22 +51,35 @@ class Clutch:
     law: Annotated[clutches.Law | None, clutches.LAW] = None
 
 
-@contextmanager
-def errors_of(table: str) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        if (error.field or "").startswith(f"{table}."):
-            raise
-        raise InputError(error.cause, f"{table}.{error.field}") from None
-
-
 def steering_clutch_of(given: Clutch | None, tractor: Tractor | None) -> Clutch | None:
     if tractor is None or (known := tractor.steering_clutch) is None:
         return None if given == Clutch() else given
     friction = records("prose_figures")["dry-friction"]["value"]
     stock = Clutch(2 * known.outer_radius, 2 * known.inner_radius, known.friction_faces, friction, known.clamp_force)
     return replace(stock, **{name: value for name, value in vars(given or Clutch()).items() if value is not None})
+
+
+def _stated(clutch: Clutch) -> dict[str, Any]:
+    stated = {name: value for name, value in vars(clutch).items() if value is not None}
+    refuse_all([InputError(msg("is required"), name) for name in vars(clutch) if name not in (*stated, "law")])
+    return stated
+
+
+def require_sound_clutch(table: str, clutch: Clutch | None) -> None:
+    if clutch:
+        with errors_of(table):
+            clutches.disc_clutch(**_stated(clutch))
+
+
+def spur_pairs(layout: Layout) -> list[GearPair]:
+    """Those that a gear runs through, and whose module is known."""
+    used = {stage.pair.name: stage.pair for stages in layout.routes.values() for stage in stages if stage.pair}
+    return [pair for pair in used.values() if pair.module is not None and pair.assembly != "central-drive"]
+
+
+def meshed(pair: GearPair, constants: Constants) -> gears.CylindricalPair:
+    with errors_of(f"pairs.{pair.name}"):
+        return pair.as_spur(constants)
 
 
 @dataclass
@@ -92,23 +104,16 @@ class Loading:
         self.warnings += [caution.of(subject) for caution in found]
 
     def mesh(self, layout: Layout) -> None:
-        used = {stage.pair.name: stage.pair for stages in layout.routes.values() for stage in stages if stage.pair}
-        spurs = (pair for pair in used.values() if pair.module is not None and pair.assembly != "central-drive")
-        each_row(spurs, self._mesh_spur)
-
-    def _mesh_spur(self, pair: GearPair) -> None:
-        with errors_of(f"pairs.{pair.name}"), about(pair_label(pair.name)):
-            self.meshes[pair.name] = spur = pair.as_spur(self.constants)
-        self.warn(pair_label(pair.name), spur.warnings)
+        for pair in spur_pairs(layout):
+            with about(pair_label(pair.name)):
+                self.meshes[pair.name] = spur = meshed(pair, self.constants)
+            self.warn(pair_label(pair.name), spur.warnings)
 
     def reserve(
         self, table: str, subject: str, clutch: Clutch, torque: Quantity, required: NumberLike
     ) -> Number | None:
-        stated = {name: value for name, value in vars(clutch).items() if value is not None}
-        for name in vars(clutch):
-            require(name in stated or name == "law", f"{table}.{name}", msg("is required"))
         with errors_of(table):
-            found = clutches.disc_clutch(**stated, transmitted_torque=torque, required_reserve=required)
+            found = clutches.disc_clutch(**_stated(clutch), transmitted_torque=torque, required_reserve=required)
         self.warn(subject, found.warnings)
         return found.reserve
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from kb.calc import common
 from kb.calc.bearing_life import equations as eq
-from kb.calc.checks import Caution
+from kb.calc.checks import Caution, require
 from kb.calc.declare import key
 from kb.calc.iso6336.verdicts import RequiredContactSafety, RequiredRootSafety
 from kb.language import msg
@@ -55,6 +55,14 @@ class Requirements(NamedTuple):
         for shaft in shafts:
             if self._is_given("required_shaft_safety") and shaft.strength is None:
                 yield not_used("required_shaft_safety", "strength").of(shaft_label(shaft.name))
+
+    def require_a_life(self, shafts: Sequence[Shaft], has_ratings: bool) -> None:
+        selects = any(
+            not shaft.bearings and (shaft.bearing_family or shaft.bearing_bore is not None) for shaft in shafts
+        )
+        if self.required_life is None:
+            require(not selects, "required_life", msg("is required to select bearings"))
+            require(not has_ratings, "required_life", msg("is required with ratings"))
 
     def _is_given(self, name: str) -> bool:
         return bool(np.any(getattr(self, name) != self._field_defaults[name]))

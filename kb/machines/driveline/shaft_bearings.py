@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from kb.calc.checks import Caution, cautions, require
+from kb.calc.checks import Caution, cautions, each_row, errors_of, require
 from kb.calc.declare import in_base
 from kb.catalog.bearings.record import Bearing
-from kb.catalog.bearings.selection import bearings
+from kb.catalog.bearings.selection import bearings, families_named
 from kb.errors import InputError
 from kb.language import Message, msg
 from kb.machines.bearing_life import BearingLife, Regime, Service, bearing_life
@@ -150,14 +150,40 @@ def bearings_of(
     return found
 
 
+def _require_one_for_each_support(shaft: Shaft) -> None:
+    require(len(shaft.bearings) in (0, len(shaft.supports)), "bearings", msg("needs one for each support"))
+
+
+def _require_names_or_a_choice(shaft: Shaft) -> None:
+    if shaft.bearings and (shaft.bearing_family or shaft.bearing_bore is not None):
+        raise InputError(msg("cannot be given together with {other}", other="bearing_family, bearing_bore"), "bearings")
+
+
+def _read_bearings(shaft: Shaft) -> list[tuple[Bearing, list[Caution]]]:
+    return each_row(shaft.bearings, lambda name: named_bearing(name, "bearings", shaft.system, shaft.rating_source))
+
+
+def _require_a_known_family(shaft: Shaft) -> None:
+    try:
+        if shaft.bearing_family:
+            families_named(shaft.bearing_family)
+    except InputError as error:
+        error.point_to("bearing_family")
+        raise
+
+
+def require_sound_bearings(shaft: Shaft) -> None:
+    """Refuses all that is wrong with them before any load is known."""
+    checks = _require_one_for_each_support, _require_names_or_a_choice, _read_bearings, _require_a_known_family
+    with errors_of(f"shafts.{shaft.name}"):
+        each_row(checks, lambda check: check(shaft))
+
+
 def _at_each_support(
     shaft: PlacedShaft, in_gears: Mapping[str, LoadedShaft], shares: Mapping[str, Number], service: Service
 ) -> Iterator[SupportBearing]:
     given = shaft.given
-    require(len(given.bearings) in (0, len(shaft.supports)), "bearings", msg("needs one for each support"))
-    if given.bearings and (given.bearing_family or given.bearing_bore is not None):
-        raise InputError(msg("cannot be given together with {other}", other="bearing_family, bearing_bore"), "bearings")
-    read = [named_bearing(name, "bearings", given.system, given.rating_source) for name in given.bearings]
+    read = _read_bearings(given)
     named = [bearing for bearing, _ in read]
     for place, duty in enumerate(_duties(given, named, in_gears, shares)):
         diameter = shaft.diameter_at(shaft.supports[place])

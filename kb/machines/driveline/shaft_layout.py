@@ -1,12 +1,13 @@
 """A driveline's shafts as the user describes them, and the wheels that each carries."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 from itertools import pairwise
 from typing import Annotated, Literal, NamedTuple
 
 from kb.calc import common
 from kb.calc.bearing_life import equations as life
-from kb.calc.checks import each_row, require
+from kb.calc.checks import each_row, errors_of, refusals_of, refuse_all, require
 from kb.calc.declare import Symbol, key, one_of
 from kb.calc.declare.keys import Example, Key
 from kb.calc.shafts import sections, symbols
@@ -16,7 +17,7 @@ from kb.designations.spelling import System
 from kb.errors import InputError
 from kb.language import Message, msg
 from kb.machines.bearing_life.named import RATING_SOURCE, SYSTEM
-from kb.machines.driveline.layout import Stage
+from kb.machines.driveline.layout import Layout, Stage
 from kb.machines.pairs import GearPair
 from kb.units import kinds as k
 from kb.units.quantities import Count, Quantity, QuantityLike, from_base
@@ -183,13 +184,17 @@ def is_bevel(pair: GearPair) -> bool:
     return pair.assembly == "central-drive"
 
 
+def _require_a_position_each(shaft: Shaft, side: Side) -> None:
+    given = shaft.driving_at if side == "driving" else shaft.driven_at
+    require(len(given) in (0, len(shaft.pairs(side))), shaft.key_of(f"{side}_at"), msg("needs one for each wheel"))
+
+
 def _stated_positions(shafts: Sequence[Shaft]) -> dict[tuple[str, Side], float | None]:
     stated: dict[tuple[str, Side], float | None] = {}
 
     def state(shaft: Shaft) -> None:
         for side in SIDES:
             names, positions = shaft.pairs(side), shaft.positions(side)
-            require(len(positions) in (0, len(names)), shaft.key_of(f"{side}_at"), msg("needs one for each wheel"))
             for place, name in enumerate(names):
                 twice = msg("this wheel of pair {name} is placed twice", name=name)
                 require((name, side) not in stated, shaft.key_of(side), twice)
@@ -230,19 +235,41 @@ def _wheels(
             yield Wheel(pair, side, position, angle)
 
 
-def _placed(shaft: Shaft, wheels: Sequence[Wheel]) -> PlacedShaft:
-    require(bool(wheels), shaft.key_of("driving"), msg("a shaft needs a driving or a driven wheel"))
-    supports, shoulders = [*map(_metres, shaft.supports)], [*map(_metres, shaft.shoulders)]
-    coupling = [] if shaft.coupling is None else [_metres(shaft.coupling)]
-    positions = [*supports, *coupling, *(wheel.position for wheel in wheels)]
-    one_of(diameter=shaft.diameter, diameters=shaft.diameters or None)
-    diameters = shaft.diameters if shaft.diameter is None else [shaft.diameter]
-    one_fewer = msg("needs one position fewer than there are diameters")
-    require(len(shoulders) == max(len(diameters) - 1, 0), shaft.key_of("shoulders"), one_fewer)
-    ends = [min(positions), *shoulders, max(positions)]
+def _require_a_wheel(shaft: Shaft) -> None:
+    require(
+        bool(shaft.driving or shaft.driven), shaft.key_of("driving"), msg("a shaft needs a driving or a driven wheel")
+    )
+
+
+def _supports(shaft: Shaft) -> list[float]:
+    require(len(shaft.supports) > 1, shaft.key_of("supports"), msg("needs two or more"))
+    supports = [*map(_metres, shaft.supports)]
     in_order = msg("must be in order from the start of the shaft, and all different")
     require(all(a < b for a, b in pairwise(supports)), shaft.key_of("supports"), in_order)
-    require(len(supports) > 1, shaft.key_of("supports"), msg("needs two or more"))
+    return supports
+
+
+def _diameters(shaft: Shaft) -> Sequence[QuantityLike]:
+    with errors_of(f"shafts.{shaft.name}"):
+        one_of(diameter=shaft.diameter, diameters=shaft.diameters or None)
+    diameters = shaft.diameters if shaft.diameter is None else [shaft.diameter]
+    one_fewer = msg("needs one position fewer than there are diameters")
+    require(len(shaft.shoulders) == max(len(diameters) - 1, 0), shaft.key_of("shoulders"), one_fewer)
+    return diameters
+
+
+def require_sound_shaft(shaft: Shaft) -> None:
+    """Refuses all that is wrong with its own keys, whatever the pairs and the other shafts are."""
+    of_sides = (partial(check, shaft, side) for check in (_require_a_position_each, _angles) for side in SIDES)
+    of_the_whole = (partial(check, shaft) for check in (_require_a_wheel, _supports, _diameters))
+    refuse_all(refusals_of([*of_sides, *of_the_whole]))
+
+
+def _placed(shaft: Shaft, wheels: Sequence[Wheel]) -> PlacedShaft:
+    supports, diameters = _supports(shaft), _diameters(shaft)
+    coupling = [] if shaft.coupling is None else [_metres(shaft.coupling)]
+    positions = [*supports, *coupling, *(wheel.position for wheel in wheels)]
+    ends = [min(positions), *map(_metres, shaft.shoulders), max(positions)]
     within = msg("must be in order, and lie between the outermost supports or wheels")
     require(all(a < b for a, b in pairwise(ends)), shaft.key_of("shoulders"), within)
     steps = [
@@ -278,8 +305,10 @@ def _require_all_wheels(shaft: Shaft, routes: Routes, stated: Mapping[tuple[str,
                 raise InputError(cause, shaft.key_of(side))
 
 
-def place_shafts(shafts: Sequence[Shaft], pairs: Mapping[str, GearPair], routes: Routes) -> list[PlacedShaft]:
+def place_shafts(shafts: Sequence[Shaft], layout: Layout) -> list[PlacedShaft]:
+    routes = {gear: stages for gear, stages in layout.routes.items() if all(stage.pair for stage in stages)}
+    each_row(shafts, require_sound_shaft)
     stated = _stated_positions(shafts)
-    placed = each_row(shafts, lambda shaft: _placed(shaft, list(_wheels(shaft, pairs, stated))))
+    placed = each_row(shafts, lambda shaft: _placed(shaft, list(_wheels(shaft, layout.pairs, stated))))
     each_row(shafts, lambda shaft: _require_all_wheels(shaft, routes, stated))
     return placed

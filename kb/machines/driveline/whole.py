@@ -6,16 +6,16 @@ from functools import partial
 from itertools import pairwise
 from math import inf
 
-from kb.calc.checks import Caution, each_row, require, whole_time
+from kb.calc.checks import Caution, each_row, errors_of, require, whole_time
 from kb.calc.declare import about, in_base, is_recording, unrecorded
 from kb.language import Message, joined, msg
 from kb.machines.bearing_life import bearing_life
 from kb.machines.driveline.layout import Layout, gear_label, pair_label
-from kb.machines.driveline.loading import Loading, errors_of
+from kb.machines.driveline.loading import Loading
 from kb.machines.driveline.pair_ratings import Rating, pair_safety, ratings_by_pair
 from kb.machines.driveline.requirements import Requirements
 from kb.machines.driveline.results import Driveline, InGear, PairSafety, ShaftInService, bearing_label
-from kb.machines.driveline.shaft_bearings import bearings_of
+from kb.machines.driveline.shaft_bearings import bearings_of, require_sound_bearings
 from kb.machines.driveline.shaft_layout import SIDES, PlacedShaft, Shaft, place_shafts, shaft_label
 from kb.machines.driveline.shaft_loads import Flow, engaged_wheels, loaded_shaft, tooth_forces
 from kb.machines.pairs import torque_on
@@ -93,8 +93,6 @@ class _Whole:
     def in_service(self, shaft: PlacedShaft, gears: Mapping[str, InGear]) -> ShaftInService:
         given, service, bearings = shaft.given, self.required.of_bearings, {}
         in_gears = {name: gear.shafts[given.name] for name, gear in gears.items() if given.name in gear.shafts}
-        if given.bearing_family or given.bearing_bore is not None:
-            require(service.asks_a_life, "required_life", msg("is required to select bearings"))
         if given.bearings or service.asks_a_life:
             self.require_shares()
             with unrecorded(), errors_of(f"shafts.{given.name}"):
@@ -126,7 +124,6 @@ class _Whole:
 
     def rated(self, ratings: Sequence[Rating]) -> Iterator[tuple[str, PairSafety]]:
         self.require_shares()
-        require(self.required.required_life is not None, "required_life", msg("is required with ratings"))
         idlers = set(self.idlers())
         spur_pairs = [name for name in self.layout.pairs if name in self.loading.meshes]
         for name, rating in ratings_by_pair(ratings, spur_pairs).items():
@@ -160,7 +157,9 @@ def with_shafts_and_ratings(
 ) -> Driveline:
     """Its warnings are added to those of `loading`."""
     flows = _flows(found.gears, layout, loading)
-    placed = place_shafts(shafts, layout.pairs, {gear: flow.stages for gear, flow in flows.items()})
+    placed = place_shafts(shafts, layout)
+    each_row(shafts, require_sound_bearings)
+    required.require_a_life(shafts, bool(ratings))
     for shaft in placed:
         is_used = any(engaged_wheels(shaft, flow) for flow in flows.values())
         require(is_used, shaft.given.key_of("driving"), msg("it carries no load in any gear whose pairs are all known"))

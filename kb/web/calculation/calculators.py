@@ -51,10 +51,11 @@ def _form(args: Arguments, name: str) -> Page:
         typed = dict.fromkeys(example, "") if args.get("_blank") else example
     elif args.get(_DRAFT):
         typed = _with_local_example(kind, typed)
-    asked_loads = args.get(next_steps.LOADS_TO_TYPE, "")
-    # A row that waits for its load is kept, however blank, unless the loads were typed outside the table.
-    has_own_loads = any(typed.get(key.name) for key in kind.keys if key.is_load_part)
-    drops_blank_rows = is_asked and (has_own_loads or not any(typed.get(box) == "" for box in asked_loads.split()))
+    first_asked = args.get(next_steps.LOADS_TO_TYPE, "")
+    asked_loads = next_steps.loads_still_asked(kind.keys, typed, first_asked)
+    # A row that waits for its load is kept, however blank.
+    waiting = set(asked_loads.split()) & set(first_asked.split())
+    drops_blank_rows = is_asked and not any(typed.get(box) == "" for box in waiting)
     typed = forms.renumbered(forms.in_boxes(typed, kind.keys), kind.keys, without=removed, filled_only=drops_blank_rows)
     fields = forms.fields_of(kind.keys, typed if writes_decimal_commas() else portable(kind, typed), added)
     loads = next_steps.blank_loads(fields, to_type or asked_loads)
@@ -72,7 +73,7 @@ def _form(args: Arguments, name: str) -> Page:
         "title_typed": typed.get(TITLE, ""),
         "errors": forms.placed_errors(fields, errors),
         "to_type": lacking,
-        "hidden": {next_steps.LOADS_TO_TYPE: " ".join(loads)} if loads else {},
+        "hidden": {next_steps.LOADS_TO_TYPE: " ".join(loads) if to_type else first_asked} if loads else {},
         "calculation": calculation,
         "presented": calculation and report.Presented(calculation, system()),
         "next_links": calculation and next_steps.links(calculation.outcome.next_cases(), calculation.name),

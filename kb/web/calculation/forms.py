@@ -231,13 +231,15 @@ def _is_quoted(field: Field, cause: str) -> bool:
 def _at_fault(fields: Sequence[Field], key: str, cause: str) -> Field | None:
     """The field that an error names, as `teeth_2`, `duty[2].speed`, `pairs.final.module` or just `speed`."""
     name, steps = box_name_of(key), key.split(".")
-    exact = (inner for inner in every_field(fields) if name in (inner.name, *(box.name for box in inner.boxes)))
+    exact = [inner for inner in every_field(fields) if name in (inner.name, *(box.name for box in inner.boxes))]
     rows = [row for outer in fields if outer.name == steps[0] or len(steps) == 1 for row in outer.rows]
     row_name = ".".join(steps[1:-1])
     by_name = [row for row in rows if row_name and any(box.value == row_name for box in row.fields[0].boxes)]
     columns = [inner for row in by_name or rows for inner in row.fields if inner.key.name == steps[-1]]
     if by_name and columns:
         return columns[0]
+    if exact and len(steps) > 1:
+        return exact[0]
     columns = [inner for inner in columns if _is_quoted(inner, cause)] or columns
     # Where the error does not say which of several rows, it stands at their table.
     tables = (outer for outer in fields if outer.name == steps[0] or any(inner in columns for inner in outer.walk()))

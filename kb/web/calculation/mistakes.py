@@ -1,5 +1,6 @@
 """Finds all the mistakes of a form at once, and blames no box for the fault of another."""
 
+import re
 from collections.abc import Iterator, Sequence, Set
 
 import numpy as np
@@ -19,6 +20,7 @@ from kb.web.calculation.forms import Typed
 _UNKNOWN = np.empty(0)
 # What code that needs a single number raises when it meets that one.
 _NEEDS_A_NUMBER = (AssertionError, LookupError, TypeError, ValueError)
+_UNNAMED = "№"
 _BLANK_LOAD = msg("is required; type 0 if there is no such load")
 
 
@@ -67,23 +69,39 @@ def _is_a_blank_list(box: str, kind: CaseKind, boxes: Typed) -> bool:
     return bool(target and target.key.shape == "list" and not boxes.get(box))
 
 
-def _refusal_apart_from(faulty: Set[str], kind: CaseKind, boxes: Typed) -> InputError | None:
-    """A refusal that holds whatever the faulty boxes should have, as of an inner diameter over the outer one."""
-    if not all(_can_be_unknown(box, kind) for box in faulty):
-        return None
-    pairs = {box for box in faulty if (target := target_of(box, kind.keys)) and target.splits}
-    filled = boxes | {box: "?; ?" if box in pairs else "?" for box in faulty if not boxes.get(box)}
-    leaves = (Leaf(one.path, one.key, _UNKNOWN) if one.box in faulty else one.leaf() for one in entries(kind, filled))
+def _is_a_rows_name(box: str) -> bool:
+    return re.fullmatch(r"\w+_\d+_name", box) is not None
+
+
+def _at_its_row(error: InputError) -> InputError:
+    """A row with no name was tried with one that gives its number."""
+    error.point_to(re.sub(rf"\.{_UNNAMED}(\d+)", r"[\1]", error.field or ""))
+    return error
+
+
+def _refusals_apart_from(faulty: Set[str], kind: CaseKind, boxes: Typed) -> list[InputError]:
+    """Those that hold whatever the faulty boxes should have, as of an inner diameter over the outer one."""
+    names = {box: _UNNAMED + box.split("_")[-2] for box in faulty if _is_a_rows_name(box) and not boxes.get(box)}
+    numbers = faulty - names.keys()
+    if not all(_can_be_unknown(box, kind) for box in numbers):
+        return []
+    pairs = {box for box in numbers if (target := target_of(box, kind.keys)) and target.splits}
+    filled = boxes | names | {box: "?; ?" if box in pairs else "?" for box in numbers if not boxes.get(box)}
+    leaves = (Leaf(one.path, one.key, _UNKNOWN) if one.box in numbers else one.leaf() for one in entries(kind, filled))
     try:
         run(DECLARED[kind.name], case_from_leaves(leaves))
     except InputError as error:
         # The length of a blank list may bear on any box, though not on whether a name exists.
-        has_blank_list = any(_is_a_blank_list(box, kind, boxes) for box in faulty)
-        is_sure = isinstance(error, NotFoundError) or not (has_blank_list or isinstance(error, ArrayError))
-        return error if is_sure else None
+        has_blank_list = any(_is_a_blank_list(box, kind, boxes) for box in numbers)
+        return [
+            _at_its_row(each)
+            for each in (error, *error.others)
+            if (isinstance(each, NotFoundError) or not (has_blank_list or isinstance(each, ArrayError)))
+            and not (names and _UNNAMED in each.cause)
+        ]
     except _NEEDS_A_NUMBER:
         pass
-    return None
+    return []
 
 
 def _boxes_of(error: InputError, kind: CaseKind, boxes: Typed) -> set[str]:
@@ -100,14 +118,13 @@ def _boxes_of(error: InputError, kind: CaseKind, boxes: Typed) -> set[str]:
 
 
 def _between_boxes(faulty: Set[str], kind: CaseKind, boxes: Typed) -> Iterator[InputError]:
-    while error := _refusal_apart_from(faulty, kind, boxes):
-        named = _boxes_of(error, kind, boxes)
-        if named and named <= faulty:
+    while True:
+        named = [(error, _boxes_of(error, kind, boxes)) for error in _refusals_apart_from(faulty, kind, boxes)]
+        new = [(error, its_boxes) for error, its_boxes in named if not (its_boxes and its_boxes <= faulty)]
+        yield from (error for error, _ in new)
+        if not (blamed := {box for _, its_boxes in new for box in its_boxes}):
             return
-        yield error
-        if not named:
-            return
-        faulty |= named
+        faulty |= blamed
 
 
 def attempt(
@@ -122,8 +139,7 @@ def attempt(
         boxes = in_order(kind, forms.in_boxes(typed, kind.keys))
         fields = forms.fields_of(kind.keys, boxes)
         faults = dict(_unreadable(kind, boxes)) | dict(_blanks(fields, boxes)) | lacking
-        mistakes = [*(faults.values() or [refusal]), *_repeated(fields)]
+        mistakes = [*(faults.values() or [refusal, *refusal.others]), *_repeated(fields)]
         if faulty := frozenset(faults or _boxes_of(refusal, kind, boxes)):
             mistakes += _between_boxes(faulty, kind, boxes)
-        every = (each for mistake in mistakes for each in (mistake, *mistake.others))
-        return None, list({str(mistake): mistake for mistake in every}.values())
+        return None, list({str(mistake): mistake for mistake in mistakes}.values())

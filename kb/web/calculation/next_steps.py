@@ -1,10 +1,12 @@
 """The links from a result to the cases that follow from it, and the form that such a link opens."""
 
+import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 from urllib.parse import urlencode
 
 from kb.calc.declare import NextCase
+from kb.calc.declare.keys import Key
 from kb.cases.next_cases import fill_case
 from kb.cases.registry import KINDS
 from kb.language import Message
@@ -53,3 +55,17 @@ def fields_to_type(fields: Sequence[forms.Field], boxes: str) -> dict[forms.Fiel
 
 def blank_loads(fields: Sequence[forms.Field], boxes: str) -> list[str]:
     return [box.name for field, box in fields_to_type(fields, boxes).items() if field.key.is_load_part]
+
+
+def loads_still_asked(keys: Sequence[Key], typed: forms.Typed, boxes: str) -> str:
+    """A blank row's load is asked outside its table, if that is where the user has begun to type one regime."""
+    outside, asked = {key.name: key for key in keys}, []
+    for box in boxes.split():
+        in_row = re.fullmatch(r"((\w+?)_\d+_)(\w+)", box)
+        columns = outside[in_row[2]].fields if in_row and in_row[2] in outside else ()
+        begun = [key for key in columns if key.name in outside and typed.get(key.name)]
+        if not (in_row and begun) or any(text for name, text in typed.items() if name.startswith(in_row[1])):
+            asked.append(box)
+        elif not any(key.is_load_part for key in begun):
+            asked.append(in_row[3])
+    return " ".join(asked)
