@@ -90,7 +90,7 @@ def row_layout(headings: Cells, sample: Sequence[Cells], place: int, title: str)
     remarks = [
         at for at, text in names.items() if not headings or _OF_REMARKS.fullmatch(text) or _OF_ITEMS.fullmatch(text)
     ]
-    if unheaded := {at for at, text in names.items() if text == "id" or not is_heading(text)}:
+    if unheaded := {at for at, text in names.items() if len(text) < 3 or not is_heading(text)}:
         read = ((outcome_of(cells.get(place, "")[:100]).readings, cells) for cells in sample)
         sizes += sizes_by_content(
             [(readings, {at: cells[at] for at in unheaded & cells.keys()}) for readings, cells in read if readings]

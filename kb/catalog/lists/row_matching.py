@@ -95,8 +95,6 @@ def _may_be_a_seat(name: str, line: Line, layout: RowLayout) -> bool:
 @lru_cache(maxsize=4096)
 def _part_that_is_no_seat(cell: str) -> str | None:
     """A belt or a filter holds no bearing, as a cover does."""
-    if denial := re.search(_NO_BEARING, cell):
-        return denial[0]
     part = _subject_of(cell).other_part
     is_only_that = len(cell.split()) < 4 and not _has_an_assembly(cell)
     return part if is_only_that and part not in HOLDERS_OF_BEARINGS else None
@@ -104,11 +102,12 @@ def _part_that_is_no_seat(cell: str) -> str | None:
 
 def _against_remarks(text: str, name: str, cells: Cells, layout: RowLayout) -> Iterator[Message]:
     """If nothing in its own row shows that it is a bearing, any remark may name the item."""
-    line = read_line(text)
+    line, remarks = read_line(text), [cells[at] for at in layout.remarks if at in cells]
+    yield from map(may_name_the_item, re.findall(_NO_BEARING, "; ".join(remarks)))
     if line.subject.bearing_word or _is_sure(line) or (name and _subject_of(name).bearing_word):
         return
-    remarks = [cells[at] for at in layout.remarks if at in cells] + [name] * layout.all_are_bearings
-    yield from map(may_name_the_item, filter(None, map(_part_that_is_no_seat, remarks)))
+    parts = map(_part_that_is_no_seat, [name] if layout.all_are_bearings else remarks)
+    yield from map(may_name_the_item, filter(None, parts))
 
 
 def _against_name(text: str, name: str, layout: RowLayout) -> Iterator[Message]:
