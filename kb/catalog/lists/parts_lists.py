@@ -130,7 +130,7 @@ class _Matcher:
         if isinstance(cell, UnusableCell):
             return Entry(line, place, Match(text, "unknown", (), (cell.message,), ()))
         others = {at: each for at, each in texts.items() if at != place}
-        found = match_row(text, others, self._layout, self._system)
+        found = match_row(self._layout.row(text, others), self._layout, self._system)
         is_item = found.seal or (found.candidates and len(text) > 2) or self._is_item(line, texts)
         return Entry(line, place, found if is_item else None)
 

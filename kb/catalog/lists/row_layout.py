@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from kb.catalog.lists.line_readings import outcome_of
 from kb.catalog.lists.list_layout import is_heading
-from kb.catalog.lists.size_columns import SizeColumn, headed_sizes, sizes_by_content
+from kb.catalog.lists.size_columns import SizeColumn, headed_sizes, lengths_in_row, sizes_by_content
+from kb.designations.sizes import Length
 from kb.designations.words import BEARING_WORDS, OTHER_PARTS
 from kb.files.names import plain_name
 
@@ -28,6 +29,15 @@ _OF_SEATS = re.compile(
 )
 
 
+class Row(NamedTuple):
+    """`text` is that of its designation, and `lengths` are those in its columns of sizes."""
+
+    text: str
+    name: str
+    remarks: Sequence[str]
+    lengths: tuple[Length, ...]
+
+
 class RowLayout(NamedTuple):
     """`name` is the place of the item's name.
 
@@ -41,6 +51,16 @@ class RowLayout(NamedTuple):
     all_are_bearings: bool
     is_of_bearings: bool
     names_items: bool
+
+    def row(self, text: str, others: Cells) -> Row:
+        # A column of sizes may hold the size of an insert, as 205 beside UC205.
+        figures = {at: cell for at, cell in others.items() if not (len(cell) > 2 and cell.isdigit() and cell in text)}
+        return Row(
+            text,
+            "" if self.name is None else others.get(self.name, ""),
+            [others[at] for at in self.remarks if at in others and not others[at].isdigit()],
+            tuple(lengths_in_row(figures, self.sizes)),
+        )
 
 
 def _words(text: str) -> list[str]:
@@ -69,7 +89,8 @@ def _name_place(
     if _OF_ITEMS.fullmatch(plain_name(headings.get(place, ""))):
         return None
     for at in sorted(wordy, key=lambda at: -bearings[at]):
-        may_name_parts = not _OF_SEATS.match(plain_name(headings.get(at, "")))
+        heading = plain_name(headings.get(at, ""))
+        may_name_parts = not (_OF_SEATS.match(heading) or _OF_REMARKS.fullmatch(heading))
         if 3 * (bearings[at] + parts[at] * may_name_parts) >= len(rows):
             return at
     if kinds := [at for at, text in headings.items() if wordy[at] and _OF_KINDS.fullmatch(plain_name(text))]:

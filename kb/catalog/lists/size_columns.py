@@ -60,10 +60,7 @@ def _headed(heading: str) -> SizeColumn | None:
 
 def headed_sizes(headings: Mapping[int, str]) -> list[SizeColumn]:
     """A heading that may mean something else, as ID and B may, counts only beside that of a diameter."""
-    letters = {text.upper(): place for place, text in headings.items()}
-    if [letters.get(each) for each in "AB"] == [0, 1] or letters.get("B", -2) + 1 == letters.get("C") == letters.get(
-        "D", 0
-    ) - 1:
+    if re.match(r"A B\b|.*\bB C D\b", " ".join(headings.values())):
         return []  # a spreadsheet's names of columns
     found = {place: column._replace(place=place) for place, text in headings.items() if (column := _headed(text))}
     outer = {place for place, column in found.items() if column.of in ("outer_diameter", "diameter")}
@@ -73,6 +70,8 @@ def headed_sizes(headings: Mapping[int, str]) -> list[SizeColumn]:
     small = [place for place, column in found.items() if column.of == "bore" and headings[place][0] in "dд"]
     if len(small) == 2 and not outer:  # the letter case is lost
         found |= {place: found[place]._replace(of="diameter") for place in small}
+    elif any(column.of == "bore" for column in found.values()) and len(outer) == 1:
+        found |= {place: found[place]._replace(of="outer_diameter") for place in outer if headings[place][0] in "DД"}
     widths = [column for column in found.values() if column.of == "width"]
     others = [column for column in found.values() if column.of != "width"]
     may_be_a_box = len(widths) > 1 or any(re.match(_OF_A_BOX, text) for text in headings.values())
