@@ -120,6 +120,10 @@ def whole_time(shares: Iterable[Number]) -> Number:
     return whole
 
 
+# What code that needs a single number raises when it meets an empty array, which a form gives for one not yet known.
+NEEDS_A_NUMBER = (AssertionError, LookupError, TypeError, ValueError)
+
+
 def refuse_all(refusals: Sequence[InputError]) -> None:
     """Raises the first, if there is one, with the rest as its `others`."""
     if refusals:

@@ -45,6 +45,7 @@ _RESPELT = (
     # Inches have no zero before the point.
     (r"(?<![^ (])\.(\d+)(?= *(?:$|[XХ×*,;)]))", r'0.\1"'),
     (r"(?<![^ XХ×*(])\.(?=\d)", "0."),
+    (r"\bW/(?=[A-Z]{3})", "WITH "),
     (r"\bE2\.(?=\d{3})", "E2-"),
     (r"\b(?:CONE|CUP) ?(?:&|AND|/|\+) ?(?:CUP|CONE)\b", "BEARING"),
     (r"\bBALL ?RACE\b", "BALL BEARING"),
@@ -67,7 +68,7 @@ _ABEC_AS_SUFFIX = r"(\d{3}\S*(?: [0-9A-Z]{1,4})*),? ABEC[ -]?([3579])\b"
 # In ASCII, each pattern above needs one of these. A line with none is spared compiling them, a twentieth of a lookup.
 _MARKS = (
     *"OX.,*$=:)\"'",
-    *word_set("DIN MM PC RUB UAH USD EUR CAP INCH RPM MIN KW KN KG ML VAC VDC HZ GB ABEC C- RACE"),
+    *word_set("DIN MM PC RUB UAH USD EUR CAP INCH RPM MIN KW KN KG ML VAC VDC HZ GB ABEC C- RACE W/"),
     *word_set("ID DIA THICK HEIGHT INNER INTERNAL EXTERNAL SHAFT"),
 )
 _MARKS_IN_FIGURES = r"\bD\d\d|D \d+ [BHW]|\d ?IN\b|\d([ /-])\d+\1\d"

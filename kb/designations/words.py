@@ -10,6 +10,7 @@ ENGLISH_BEARING_WORDS = word_set("BEARING BEARINGS BRG BRGS BRNG BALLBEARING BEA
 BEARING_WORDS = ENGLISH_BEARING_WORDS | word_set(
     """ПОДШИПНИК ПОДШИПНИКИ ШАРИКОПОДШИПНИК РОЛИКОПОДШИПНИК ПОДШ ПОДШИП ПОДШИПН ПОДШ-К П-К ПШ ПОДШИБНИК ПОДШЫПНИК
     ПІДШИПНИК ПІДШИПНИКИ ПIДШИПНИК ПІДШ ПАДШЫПНІК ЛАГЕР LAGER KUGELLAGER RILLENKUGELLAGER ROLLENLAGER WÄLZLAGER
+    ZYLINDERROLLENLAGER PENDELROLLENLAGER NADELLAGER
     KEGELROLLENLAGER LOŽISKO LOZISKO ŁOŻYSKO LOZYSKO RODAMIENTO ROLAMENTO ROULEMENT CUSCINETTO RULMAN RULMENT
     RODAMIENTOS ROLAMENTOS BALERO LAAKERI KULLAGER KOGELLAGER CSAPÁGY LEŽAJ LAHER KLAHAR BANTALAN بلبرینگ ベアリング"""
 )
@@ -116,5 +117,5 @@ OTHER_TYPES = frozenset(
 TOTALS = frozenset({"ИТОГО", "ВСЕГО", "TOTAL", "TOTALS", "SUBTOTAL", "SUM"})
 # Short words that would pass for suffixes.
 SMALL_WORDS = PREPOSITIONS - {"В", "К", "С", "З"} | word_set(
-    "НЕ ШТ ЕД КГ ИЛИ И ПО ИЗ КПП ВОМ ММ РФ КНР ЗАКР ОТКР НАР ВН ЛЕВ ДЕТ OR AND PC PCS MM NO NEW BALL OPEN"
+    "НЕ ШТ ЕД КГ ИЛИ И ПО ИЗ КПП ВОМ ММ РФ КНР ЗАКР ОТКР НАР ВН ЛЕВ ДЕТ Б/У OR AND PC PCS MM NO NEW BALL OPEN"
 )

@@ -185,6 +185,27 @@ def statuses(text):
         ("Name,Length,Width,Height", "Bearing 6205,100,100,40", "found"),
         ("SKU,Name", "6205,Bearing 6205", "found"),
         ("Name,Dimensions,Box size", "Bearing 6205,25x52x15,95x95x35 mm", "found"),
+        ("Part No;Description", "6207;Axle bearing RH", "found"),
+        ("Part No;Description", "6207;BEARING - Mainshaft rear", "found"),
+        ("Part No;Description", "6207;BEARING ASSY, clutch pilot", "found"),
+        ("Part No;Description", "6207;Bearing only", "found"),
+        ("Part No;Description", "6207;Bearing (optional)", "found"),
+        ("Part No;Description", "6207;Bearing mandrel", "ambiguous"),
+        ("Part No;Description", "LM48548;CONE, bearing", "found"),
+        ("Part No;Description", "LM48510;Bearing race", "found"),
+        ("Part No;Description", "LM48548;CUP, bearing", "ambiguous"),
+        ("Part No;Description", "LM48548;Cone spacer", "ambiguous"),
+        ("Part No;Description", "UCP206;Pillow block", "found"),
+        ("Part No;Description", "UCP206;Pillow block cover", "ambiguous"),
+        ("Part No;Description", "6211N;BEARING w/snap ring", "found"),
+        ("Part No;Description", "6211;Kegelrollenlager", "ambiguous"),
+        ("Bearing;Size", "6207;35±0,01", "found"),
+        ("Bearing;Size", "6207;6 x 6 x 2 cm", "found"),
+        ("Bearing;Size", "6207;2024-03-05", "found"),
+        ("Bearing,Location,A,B,D,G,H", "6205,Fan,1,1,2,1,1", "found"),
+        ("Подшипник,Кол.,Д,К", "6205,2,100,50", "found"),
+        ("Bearing,Notes", "6313,roller side", "found"),
+        ("Подшипник;Примечание", "310;или закрытый", "found"),
         ("designation", "Лист AISI 304 2 мм", "unknown"),
     ],
 )
@@ -234,6 +255,18 @@ def test_columns_of_sizes_are_known_by_what_they_hold_or_by_two_rows_of_headings
     assert (set(earlier), status) == ({"found"}, last)
 
 
+@pytest.mark.parametrize("ditto", ["То же", "»", '-"-', "То же, задний", "do."])
+def test_a_ditto_mark_repeats_the_name_above(ditto):
+    rows = f"207;Втулка\n208;{ditto}\n209;{ditto}\n305;Подшипник 305\n306;{ditto}"
+    assert statuses(f"Обозначение;Наименование\n{rows}") == ["ambiguous"] * 3 + ["found"] * 2
+
+
+@pytest.mark.parametrize(("articles", "last"), [((206, 6207, 6305), "ambiguous"), ((1041, 1042, 6305), "found")])
+def test_a_column_that_repeats_the_numbers_must_do_so_in_every_row(articles, last):
+    rows = (f"{article};Подшипник {number}" for article, number in zip(articles, (206, 207, 205), strict=True))
+    assert statuses("\n".join(["Артикул;Номенклатура", *rows])) == ["found", "found", last]
+
+
 def test_only_a_row_in_doubt_gets_the_bearings_of_its_sizes():
     rows = match_pasted("designation;d;D;B\n30208;40;80;18\n6205;30;62;").matches()
     assert [match.suggestions[:1] for _, _, match in rows] == [(), ("206",)]
@@ -273,6 +306,7 @@ def test_a_named_length_must_be_the_size_that_it_names(number, labels, taken):
         ("Подшипник 205 d25 D52 B15", "found"),
         ("Подшипник 205 ф30", "ambiguous"),
         ("Ball bearing 6305 ID 25 OD 62 W 17", "found"),
+        ("Подшипник 310 б/у", "found"),
         ("6205 25/52/15", "found"),
         ("6205 30-62-16", "ambiguous"),
         ("6205 30 62 16", "ambiguous"),

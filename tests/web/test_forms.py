@@ -231,6 +231,17 @@ def test_of_a_pair_only_the_box_at_fault_is_marked(client):
         ),
         ("driveline?tractor=KD-35&shafts_1_name=a&shafts_1_driving=nope", {"shafts_1_supports", "shafts_1_driving"}),
         ("bearing-life?bearing=309&duty_1_radial_load=1kN", {"duty_1_speed"}),
+        ("bearing-life?bearing=309&axial_load=1kN&speed=9rpm&_loads=duty_1_radial_load", {"radial_load"}),
+        (
+            "bearing-life?bearing=309&duty_1_speed=9rpm&duty_1_radial_load=3kN&duty_1_share=0.5"
+            "&duty_2_speed=5rpm&duty_2_share=0.5",
+            {"duty_2_radial_load"},
+        ),
+        ("bearing-life?bearing=999999&radial_load=1kN&speed=9rpm&reliability=120", {"bearing", "reliability"}),
+        (
+            "driveline?tractor=KD-35&gears_1_name=a&gears_1_pairs=1&gears_2_name=a&gears_2_pairs=zip",
+            {"gears_2_name", "gears_2_pairs"},
+        ),
         (
             "bearing-life?bearing=309&radial_load=&speed=9rpm&duty_1_radial_load=&_loads=duty_1_radial_load",
             {"radial_load"},
@@ -245,17 +256,24 @@ A_DRIVELINE = {
     "tractor": "KD-35",
     "required_life": "1000 h",
     **{"pairs_1_name": "4", "pairs_1_teeth": "31; 20"},
-    **{"gears_1_name": "1", "gears_1_share": "1", "gears_2_name": "road", "gears_2_ratio": "12"},
+    **{"pairs_2_name": "3", "gears_1_name": "1", "gears_1_share": "1", "gears_2_name": "road", "gears_2_ratio": "12"},
     **{"shafts_1_name": "a", "shafts_1_supports": "0 mm; 160 mm", "shafts_1_driving": "final"},
     **{"shafts_1_driving_at": "80 mm", "shafts_1_bearings": "312; 312", "shafts_1_diameter": "60 mm"},
     **{"shafts_2_name": "b", "shafts_2_supports": "0 mm; 200 mm", "shafts_2_driven": "final"},
     **{"shafts_2_driven_at": "80 mm", "shafts_2_bearings": "316; 316"},
+    **{"ratings_1_pairs": "final", "ratings_1_face_load_factor": "1.3", "ratings_1_material": "case-hardened-steel"},
+    **{"ratings_1_accuracy_grade": "7", "ratings_1_viscosity": "220 cSt"},
+    **{"ratings_1_flank_roughness": "5 um", "ratings_1_root_roughness": "20 um"},
     **{"main_clutch_outer_diameter": "300 mm", "main_clutch_inner_diameter": "190 mm"},
     **{"main_clutch_friction_faces": "2", "main_clutch_friction_coefficient": "0.3", "main_clutch_clamp_force": "7 kN"},
 }
 MISTAKES_OF_A_DRIVELINE = [
     ("engine_speed", "fast"),
     ("engine_torque", "5 kW"),
+    ("reliability", "95"),
+    ("pairs_2_module", "4"),
+    ("pairs_2_teeth", "31; x"),
+    ("ratings_1_accuracy_grade", "15"),
     ("pairs_1_height_module", "40 mm"),
     ("gears_1_share", "0.5"),
     ("gears_2_pairs", "nope"),

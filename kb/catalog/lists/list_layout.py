@@ -19,7 +19,7 @@ _OF_BEARINGS = re.compile(
     r"(?:(?:условное|номер|№|марка|тип|обозначение)_)?(?:обозначение|подшипник(?:а|и|ов)?|підшипник[аи]?|позначення)"
     r"(?:_по_гост)?|(?:bearing_)?designations?|bearings?(?:_(?:no|number|model))?"
 )
-_OF_EQUIVALENTS = re.compile(r"аналог|замен|замін|analog|equivalent|replacement|substitute")
+OF_EQUIVALENTS = re.compile(r"аналог|замен|замін|analog|equivalent|replacement|substitute")
 _OF_NAMES = re.compile(
     r"наименование\w*|название|номенклатура|товар|номер|гост|gost|iso|name|description|item|part|text"
 )
@@ -160,7 +160,7 @@ def chosen_column(columns: Sequence[ListColumn], wanted: str | None) -> ListColu
         raise InputError(msg("contains no bearings"))
     rivals = _richest(choices or columns)
     rivals = [column for column in rivals if _OF_BEARINGS.fullmatch(plain_name(column.heading))] or rivals
-    rivals = [column for column in rivals if not _OF_EQUIVALENTS.search(plain_name(column.heading))] or rivals
+    rivals = [column for column in rivals if not OF_EQUIVALENTS.search(plain_name(column.heading))] or rivals
     rivals = [column for column in rivals if 2 * column.worded > column.bearings] or rivals
     if len(rivals) == 1:
         return rivals[0]

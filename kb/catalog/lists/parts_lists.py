@@ -75,7 +75,7 @@ class _Matcher:
         self._headings = headings_of(lines, header) if header else {}
         self._heading = plain_name(self._headings.get(place, ""))
         self._title = " ".join(text_at(line, 0) for line in lines[:HEADER_WITHIN] if line.number < self._header_row)
-        self._layout = self._layout_below(self._header_row)
+        self._layout, self._name_above = self._layout_below(self._header_row), ""
         widths = [len(line.values()) for line in lines[:: max(1, len(lines) // _SAMPLE)]]
         self._has_columns = sum(width > 1 for width in widths) >= len(widths) / 3
 
@@ -130,7 +130,8 @@ class _Matcher:
         if isinstance(cell, UnusableCell):
             return Entry(line, place, Match(text, "unknown", (), (cell.message,), ()))
         others = {at: each for at, each in texts.items() if at != place}
-        found = match_row(self._layout.row(text, others), self._layout, self._system)
+        row = self._layout.row(text, others, self._name_above)
+        found, self._name_above = match_row(row, self._layout, self._system), row.name or self._name_above
         is_item = found.seal or (found.candidates and len(text) > 2) or self._is_item(line, texts)
         return Entry(line, place, found if is_item else None)
 

@@ -10,6 +10,8 @@ from kb.designations.lines import Description, Line, read_line
 
 _CLOSURE = r"(?<![\w-])(?:2R[SZ]\w?|2Z|ZZ)(?!\w)"
 _END_OF_PHRASE = r"[,;] |[()]| - "
+# A choice, or a side of the machine.
+_NO_CLAIM = r"(?i) *(?:(?:or|или|либо) |\w+ (?:side|end)$)"
 _NOTHING = Line((), "")
 
 
@@ -37,7 +39,9 @@ def _in_cell(cell: str, is_name: bool) -> Line:
     """What a cell says of the bearing. A phrase that we do not understand may be its seat, as "roller shaft" is."""
     if is_name and says_bearing(cell):
         return _NOTHING.joined(_said_by(cell))
-    phrases = (_said_by(each) for each in re.split(_END_OF_PHRASE, cell) if each.strip())
+    phrases = (
+        _said_by(each) for each in re.split(_END_OF_PHRASE, cell) if each.strip() and not re.match(_NO_CLAIM, each)
+    )
     understood = (each for each in phrases if _is_of_the_bearing(each) and (is_name or not each.mentions))
     return reduce(Line.joined, understood, _NOTHING)
 

@@ -5,15 +5,19 @@ from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
+from kb.catalog.bearings.reading_record import Reading
 from kb.catalog.lists.line_readings import outcome_of
-from kb.catalog.lists.list_layout import is_heading
+from kb.catalog.lists.list_layout import OF_EQUIVALENTS, is_heading
 from kb.catalog.lists.size_columns import SizeColumn, headed_sizes, lengths_in_row, sizes_by_content
+from kb.designations.lines import MAX_LINE
 from kb.designations.sizes import Length
 from kb.designations.words import BEARING_WORDS, OTHER_PARTS
 from kb.files.names import plain_name
 
 Cells = Mapping[int, str]
 
+_ENOUGH = 20
+_DITTO = re.compile(r"(?i)(?:то ?же|ditto|do)\b\.?(?!-)|[-–— ]*(?:[»«\"“”〃]+|//|'')[-–— ]*$")
 _OF_ITEMS = re.compile(
     r"(?:наименование|найменування|название|назва|описание)\w*|номенклатура|товар|деталь|изделие|запчасть"
     r"|(?:(?:part|item|product)_)?(?:name|desc(?:r|ription)?)|part|item|product"
@@ -30,12 +34,16 @@ _OF_SEATS = re.compile(
 
 
 class Row(NamedTuple):
-    """`text` is that of its designation, and `lengths` are those in its columns of sizes."""
+    """`text` is that of its designation, and `lengths` are those in its columns of sizes.
+
+    `numbers` are those of the same bearing in other columns, as in another system.
+    """
 
     text: str
     name: str
     remarks: Sequence[str]
     lengths: tuple[Length, ...]
+    numbers: Sequence[str]
 
 
 class RowLayout(NamedTuple):
@@ -48,18 +56,23 @@ class RowLayout(NamedTuple):
     name: int | None
     remarks: Sequence[int]
     sizes: Sequence[SizeColumn]
+    numbers: Sequence[int]
     all_are_bearings: bool
     is_of_bearings: bool
     names_items: bool
 
-    def row(self, text: str, others: Cells) -> Row:
+    def row(self, text: str, others: Cells, name_above: str) -> Row:
+        name = "" if self.name is None else others.get(self.name, "")
+        if ditto := _DITTO.match(name):
+            name = re.sub(r"\S*\d\S*", "", name_above).strip() + name[ditto.end() :]
         # A column of sizes may hold the size of an insert, as 205 beside UC205.
         figures = {at: cell for at, cell in others.items() if not (len(cell) > 2 and cell.isdigit() and cell in text)}
         return Row(
             text,
-            "" if self.name is None else others.get(self.name, ""),
-            [others[at] for at in self.remarks if at in others and not others[at].isdigit()],
+            name[:MAX_LINE],
+            [others[at][:MAX_LINE] for at in self.remarks if at in others and not others[at].isdigit()],
             tuple(lengths_in_row(figures, self.sizes)),
+            [others[at] for at in self.numbers if at in others],
         )
 
 
@@ -99,6 +112,17 @@ def _name_place(
     return None if headings else max((at for at in wordy if at < place and 2 * wordy[at] >= len(rows)), default=None)
 
 
+def _repeats_the_bearings(rows: Sequence[tuple[Sequence[Reading], Cells]], place: int) -> bool:
+    """Whether a column has the number of its row's bearing in half of the rows or more, and in more than one."""
+    filled = [(readings, cells[place]) for readings, cells in rows[:_ENOUGH] if readings and place in cells]
+    same = sum(
+        not {each.name for each in readings}.isdisjoint(each.name for each in outcome_of(cell[:100]).readings)
+        for readings, cell in filled
+        if re.search(r"\d{3}", cell)
+    )
+    return same > 1 and 2 * same >= len(filled)
+
+
 def row_layout(headings: Cells, sample: Sequence[Cells], place: int, title: str) -> RowLayout:
     """`sample` are some of the rows under the headings, and `place` is that of their designations."""
     rows = [{at: text for at, text in cells.items() if at != place} for cells in sample]
@@ -111,15 +135,16 @@ def row_layout(headings: Cells, sample: Sequence[Cells], place: int, title: str)
     remarks = [
         at for at, text in names.items() if not headings or _OF_REMARKS.fullmatch(text) or _OF_ITEMS.fullmatch(text)
     ]
-    if unheaded := {at for at, text in names.items() if len(text) < 3 or not is_heading(text)}:
-        read = ((outcome_of(cells.get(place, "")[:100]).readings, cells) for cells in sample)
-        sizes += sizes_by_content(
-            [(readings, {at: cells[at] for at in unheaded & cells.keys()}) for readings, cells in read if readings]
-        )
+    read = [(outcome_of(cells.get(place, "")[:100]).readings, cells) for cells in sample] if unread else []
+    unheaded = {at for at, text in names.items() if len(text) < 3 or not is_heading(text)}
+    sizes += sizes_by_content(
+        [(readings, {at: cells[at] for at in unheaded & cells.keys()}) for readings, cells in read if readings]
+    )
     return RowLayout(
         name,
         remarks,
         sizes,
+        [at for at, text in names.items() if not OF_EQUIVALENTS.search(text) and _repeats_the_bearings(read, at)],
         all_are_bearings=_speaks_of_bearings(headings.get(place, "")),
         is_of_bearings=_speaks_of_bearings(title),
         names_items=name is not None and (bearings[name] > 0 or 3 * parts[name] >= len(rows)),

@@ -14,7 +14,7 @@ from kb.language import msg
 
 def _as_seal(row: Row, outcome: Outcome) -> Match | None:
     """A seal's name, its designation and its sizes may each have a column."""
-    text, name, _, lengths = row
+    text, name, lengths = row.text, row.name, row.lengths
     is_named_seal = bool(name) and seal_claim(name) == "plain"
     if not (is_named_seal or (lengths and not outcome.readings)):
         return None
@@ -27,11 +27,11 @@ def _as_seal(row: Row, outcome: Outcome) -> Match | None:
 
 
 def match_row(row: Row, layout: RowLayout, system: System | None) -> Match:
-    if not (row.name or row.remarks or row.lengths) or seal_of(row.text):
+    if not (row.name or row.remarks or row.lengths or row.numbers) or seal_of(row.text):
         return match_bearing(row.text, system)
     outcome = outcome_of(row.text, system, False, claims_of(row))
     if seal := _as_seal(row, outcome):
         return seal
     if outcome.status == "found":
-        outcome = outcome.left_open([*row_objections(row, layout, outcome.readings[0].name, system)])
+        outcome = outcome.left_open([*row_objections(row, layout, outcome.readings[0], system)])
     return match_of(row.text, outcome, system)

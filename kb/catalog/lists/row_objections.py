@@ -4,22 +4,25 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
+from kb.catalog.bearings.maker_rows import is_unit
+from kb.catalog.bearings.reading_record import Reading
 from kb.catalog.lists.judgement import has_a_telltale_number, may_name_the_item
 from kb.catalog.lists.line_readings import outcome_of
 from kb.catalog.lists.row_layout import Row, RowLayout
 from kb.designations import designs
 from kb.designations.lines import Line, Subject, read_line
+from kb.designations.maker_numbers import cleared, without_builds
 from kb.designations.spelling import System
 from kb.designations.understood import is_assembly, is_material, is_side, names_a_type
-from kb.designations.words import HOLDERS_OF_BEARINGS
+from kb.designations.words import CARRIERS, HOLDERS_OF_BEARINGS, MEMBERS
 from kb.errors import quoted
 from kb.language import Message, msg
 
-_DITTO = re.compile(r"(?i)(?:то ?же|ditto|do)\.?")
 _NO_BEARING = r"(?i)\b(?:not (?:a )?bearing|не подшипник)\b"
 _CORRECTION = (
     r"(?i)\b(?:actually|should be|really|фактически|по факту|на самом деле|должен быть)\W+([^\s;]*\d{3}[^\s;]*)"
 )
+_END_OF_ITS_NOUN = r"(?i)[,;:(]| - | (?:с|with|w/)\b"
 # A name is judged as it is before a number. No bearing has this one.
 _STAND_IN = "6299"
 _line_of = lru_cache(maxsize=4096)(read_line)
@@ -66,12 +69,29 @@ def _against_remarks(row: Row, layout: RowLayout) -> Iterator[Message]:
     yield from map(may_name_the_item, filter(None, parts))
 
 
+@lru_cache(maxsize=4096)
+def _is_named_by_its_bearing(name: str) -> bool:
+    """As "bearing pulley" is. After a stop, and as a seat or a short mark, such a word tells of the bearing."""
+    word = _subject_of(re.split(_END_OF_ITS_NOUN, name)[0]).later_item
+    return word is not None and word not in MEMBERS and (len(word) > 4 or word in CARRIERS)
+
+
+def _names_what_it_is(name: str, held: Reading) -> bool:
+    """A cone, a cup and a housed unit have numbers of their own."""
+    words = cleared(name)
+    if held.is_ring and held.maker:
+        half = "cone" if held.maker["cone"] == held.name else "cup"
+        return words.halves == {half} and not _subject_of(words.text).other_part
+    rest = _subject_of(without_builds(words.text)[0])
+    return is_unit(held.row) and not (rest.unknown_words or rest.other_part)
+
+
 def _against_name(row: Row, layout: RowLayout) -> Iterator[Message]:
     line, name, subject = _line_of(row.text), row.name, _subject_of(row.name)
-    if layout.all_are_bearings or line.subject.bearing_word or _DITTO.fullmatch(name) or names_a_type(name.upper()):
+    if layout.all_are_bearings or line.subject.bearing_word or names_a_type(name.upper()):
         return
     is_unknown = not subject.bearing_word and (subject.unknown_words or any(map(is_material, subject.vague_words)))
-    if subject.other_part or subject.later_item or (is_unknown and not _may_be_a_seat(name, line, layout)):
+    if subject.other_part or _is_named_by_its_bearing(name) or (is_unknown and not _may_be_a_seat(name, line, layout)):
         yield msg(
             'the row is named {name}; if it is a bearing, put "bearing" before its number, or in the heading above it',
             name=quoted(name),
@@ -95,11 +115,12 @@ def _against_number(text: str, name: str, held: str, system: System | None) -> I
         yield msg("{one} and {other} are different bearings", one=text, other=other.text)
 
 
-def row_objections(row: Row, layout: RowLayout, held: str, system: System | None) -> Iterator[Message]:
-    """`held` is the name of the bearing that its number is."""
+def row_objections(row: Row, layout: RowLayout, held: Reading, system: System | None) -> Iterator[Message]:
+    """`held` is the bearing that its number is."""
+    for number in filter(None, (row.name, *row.numbers, *re.findall(_CORRECTION, "; ".join(row.remarks)))):
+        yield from _against_number(row.text, number, held.name, system)
+    if row.name and held.maker and _names_what_it_is(row.name, held):
+        return
     if row.name:
-        yield from _against_number(row.text, row.name, held, system)
         yield from _against_name(row, layout)
     yield from _against_remarks(row, layout)
-    for number in re.findall(_CORRECTION, "; ".join(row.remarks)):
-        yield from _against_number(row.text, number, held, system)

@@ -21,8 +21,9 @@ _OF_A_SIZE = (
     r"|RING|CONE|CUP|HOUSING|NOMINAL|MEASURED|OVERALL|TOTAL|ПОДШИПНИКА|КОЛЬЦА|КОРПУСА|ОСНОВНЫЕ|ГАБАРИТНЫЕ"
 )
 _OF_A_BOX = r"(?i)(?:length|depth|длина|глубина)\b"
-# A larger figure is a part number.
-_LARGEST = 2000
+_TOLERANCE = r"(?<=[\d ])(?:±|\+/?-?| -(?=0[.,])) ?[\d.,/+-]+"
+# A box in centimetres, a time, a date, or a part number.
+_NO_SIZE = r"\d ?(?:CM|СМ)\b|\d:\d|(?<![\d.,])(?:[2-9]\d{3}|\d{5})|\d\.\d\d\.\d"
 # So many figures must be the bearings' own before columns with no heading for it are taken for their sizes.
 _PROOF = 3
 
@@ -72,6 +73,8 @@ def headed_sizes(headings: Mapping[int, str]) -> list[SizeColumn]:
         found |= {place: found[place]._replace(of="diameter") for place in small}
     elif any(column.of == "bore" for column in found.values()) and len(outer) == 1:
         found |= {place: found[place]._replace(of="outer_diameter") for place in outer if headings[place][0] in "DД"}
+    elif all(len(headings[place]) == 1 and column.of != "bore" for place, column in found.items()) and len(outer) < 2:
+        return []  # such letters also name models and prices
     widths = [column for column in found.values() if column.of == "width"]
     others = [column for column in found.values() if column.of != "width"]
     may_be_a_box = len(widths) > 1 or any(re.match(_OF_A_BOX, text) for text in headings.values())
@@ -83,13 +86,15 @@ def headed_sizes(headings: Mapping[int, str]) -> list[SizeColumn]:
 
 @lru_cache(maxsize=4096)
 def _lengths_of(cell: str, of: Dimension | None, is_in_inches: bool) -> tuple[Length, ...]:
-    plain = with_plain_inches(cell).upper().strip()
+    plain = re.sub(_TOLERANCE, "", with_plain_inches(cell).upper()).strip()
+    if re.search(_NO_SIZE, plain):
+        return ()
     is_one = of is not None and re.fullmatch(r"[DДBØ⌀]?\W*\d[^XХ×*]*", plain)
     found = filter(None, [leading_length(plain, of)] if is_one else lengths_in_cell(plain))
     return tuple(
         each._replace(mm=round(each.mm * MM_PER_INCH, 6), unit="in") if is_in_inches and not each.unit else each
         for each in found
-        if 0 < each.mm < _LARGEST
+        if each.mm
     )
 
 

@@ -169,7 +169,7 @@ class Service:
 
 def _with_speed(regime: Regime, service: Service, speed_key: str) -> Regime:
     given = one_of(speed=regime.speed, ratio=regime.ratio)
-    require(given is not None, speed_key, msg("is required in each regime, unless it gives a ratio"))
+    require(given is not None, speed_key, msg("is required, unless a ratio is given"))
     if regime.ratio is None:
         return regime
     speed = eq.geared_speed(service.mean_engine_speed(), in_base(regime.ratio))

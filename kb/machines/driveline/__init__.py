@@ -247,7 +247,9 @@ def driveline(
             known = _found(tractor)
             yield partial(_engine, known, engine_speed, engine_torque, engine_power)
             yield partial(require_sound_clutch, "steering_clutch", steering_clutch_of(steering_clutch, known))
-            yield from checks_of_its_parts(known, pairs, gears, shafts, ratings, constants)
+            has_radius = rolling_radius is not None or (known is not None and known.rolling_radius is not None)
+            yield partial(grip_of, footing, known, has_radius, False)
+            yield from checks_of_its_parts(known, pairs, gears, shafts, ratings, required, constants)
 
     with with_other_mistakes(checks):
         found = _found(tractor)

@@ -77,9 +77,15 @@ def spur_pairs(layout: Layout) -> list[GearPair]:
     return [pair for pair in used.values() if pair.module is not None and pair.assembly != "central-drive"]
 
 
-def meshed(pair: GearPair, constants: Constants) -> gears.CylindricalPair:
-    with errors_of(f"pairs.{pair.name}"):
-        return pair.as_spur(constants)
+def meshed(layout: Layout, name: str, constants: Constants) -> gears.CylindricalPair:
+    with errors_of(f"pairs.{name}"):
+        try:
+            return layout.pairs[name].as_spur(constants)
+        except InputError as error:
+            if name in layout.stock and getattr(layout.changes.get(name), error.field or "", True) is None:
+                kept = msg("the tractor's is kept unless you give another, or change the pair to suit it")
+                raise InputError(joined("; ", (error.cause, kept)), error.field) from None
+            raise
 
 
 @dataclass
@@ -106,7 +112,7 @@ class Loading:
     def mesh(self, layout: Layout) -> None:
         for pair in spur_pairs(layout):
             with about(pair_label(pair.name)):
-                self.meshes[pair.name] = spur = meshed(pair, self.constants)
+                self.meshes[pair.name] = spur = meshed(layout, pair.name, self.constants)
             self.warn(pair_label(pair.name), spur.warnings)
 
     def reserve(

@@ -1,6 +1,7 @@
 """A driveline's spur pairs rated by ISO 6336, each over the gears that run through it."""
 
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from typing import Annotated, NamedTuple
 
 from kb.calc.checks import cautions, require
@@ -60,6 +61,19 @@ def ratings_by_pair(ratings: Sequence[Rating], spur_pairs: Sequence[str]) -> dic
     return {name: named.get(name) or general[0] for name in spur_pairs if name in named or general}
 
 
+@contextmanager
+def errors_of_rating(pair: GearPair, ratings: Sequence[Rating], rating: Rating) -> Iterator[None]:
+    """Names a key that is refused as the pair's, or else as that of the rating's row."""
+    try:
+        yield
+    except InputError as error:
+        row = next(number for number, each in enumerate(ratings, 1) if each is rating)
+        error.point_to(
+            f"pairs.{pair.name}.{error.field}" if error.field in vars(pair) else f"ratings[{row}].{error.field}"
+        )
+        raise
+
+
 def pair_safety(
     pair: GearPair,
     rating: Rating,
@@ -77,7 +91,7 @@ def pair_safety(
     if not regimes:
         return None
     if pair.face_width is None:
-        raise InputError(msg("is required"), "face_width")
+        raise InputError(msg("is required with ratings"), "face_width")
     if required.required_life is None:
         raise InputError(msg("is required"), "required_life")
     in_mesh = sum(in_base(regime.share) for regime in regimes)

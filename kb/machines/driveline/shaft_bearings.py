@@ -151,7 +151,8 @@ def bearings_of(
 
 
 def _require_one_for_each_support(shaft: Shaft) -> None:
-    require(len(shaft.bearings) in (0, len(shaft.supports)), "bearings", msg("needs one for each support"))
+    if shaft.supports[1:]:  # or else the mistake is theirs
+        require(len(shaft.bearings) in (0, len(shaft.supports)), "bearings", msg("needs one for each support"))
 
 
 def _require_names_or_a_choice(shaft: Shaft) -> None:

@@ -209,8 +209,8 @@ def _angles(shaft: Shaft, side: Side) -> list[float]:
     field = shaft.key_of(f"{side}_angles")
     if side == "driving" and shaft.driving and shaft.driven:
         cause = msg(
-            'is required for a shaft with driven and driving wheels: ["0 deg"] if their mates are on the same side '
-            'of it, as in a countershaft, or ["180 deg"] if it lies between them'
+            "is required for a shaft with driven and driving wheels: 0 deg if their mates are on the same side "
+            "of it, as in a countershaft, or 180 deg if it lies between them"
         )
         require(bool(given), field, cause)
     require(len(given) in (0, 1, wheels), field, msg("needs one for all the wheels, or one for each"))
@@ -224,7 +224,6 @@ def _wheels(
     for side, other in (SIDES, SIDES[::-1]):
         for name, angle in zip(shaft.pairs(side), _angles(shaft, side), strict=True):
             pair, position = pairs[name], stated[name, side]
-            require(pair.module is not None, f"pairs.{name}.module", msg("is required for a pair placed on a shaft"))
             if is_bevel(pair):
                 require(shaft.apex is not None, shaft.key_of("apex"), msg("is required for a shaft with a bevel wheel"))
             elif position is None:
@@ -309,6 +308,14 @@ def place_shafts(shafts: Sequence[Shaft], layout: Layout) -> list[PlacedShaft]:
     routes = {gear: stages for gear, stages in layout.routes.items() if all(stage.pair for stage in stages)}
     each_row(shafts, require_sound_shaft)
     stated = _stated_positions(shafts)
-    placed = each_row(shafts, lambda shaft: _placed(shaft, list(_wheels(shaft, layout.pairs, stated))))
+    needed = msg("is required for a pair placed on a shaft")
+    refusals = [InputError(needed, f"pairs.{name}.module") for name, _ in stated if layout.pairs[name].module is None]
+
+    def placed_all() -> list[PlacedShaft]:
+        return each_row(shafts, lambda shaft: _placed(shaft, list(_wheels(shaft, layout.pairs, stated))))
+
+    if refusals:
+        refuse_all([*refusals, *refusals_of([placed_all])])
+    placed = placed_all()
     each_row(shafts, lambda shaft: _require_all_wheels(shaft, routes, stated))
     return placed

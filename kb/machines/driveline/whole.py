@@ -12,7 +12,7 @@ from kb.language import Message, joined, msg
 from kb.machines.bearing_life import bearing_life
 from kb.machines.driveline.layout import Layout, gear_label, pair_label
 from kb.machines.driveline.loading import Loading
-from kb.machines.driveline.pair_ratings import Rating, pair_safety, ratings_by_pair
+from kb.machines.driveline.pair_ratings import Rating, errors_of_rating, pair_safety, ratings_by_pair
 from kb.machines.driveline.requirements import Requirements
 from kb.machines.driveline.results import Driveline, InGear, PairSafety, ShaftInService, bearing_label
 from kb.machines.driveline.shaft_bearings import bearings_of, require_sound_bearings
@@ -21,6 +21,8 @@ from kb.machines.driveline.shaft_loads import Flow, engaged_wheels, loaded_shaft
 from kb.machines.pairs import torque_on
 from kb.units import kinds as k
 from kb.units.quantities import Number, from_base
+
+NEEDS_SHARES = msg("give each gear its share of the time; the bearing lives and gear ratings need it")
 
 
 def _flows(gears: Mapping[str, InGear], layout: Layout, loading: Loading) -> dict[str, Flow]:
@@ -60,8 +62,7 @@ class _Whole:
     rating_workings: list[tuple[Number, Message, Callable[[], object]]] = field(default_factory=list)
 
     def require_shares(self) -> None:
-        needed = msg("give each gear its share of the time; the bearing lives and gear ratings need it")
-        require(bool(self.shares), "gears.share", needed)
+        require(bool(self.shares), "gears.share", NEEDS_SHARES)
 
     def in_gear(self, name: str, gear: InGear) -> InGear:
         flow, constants = self.flows[name], self.loading.constants
@@ -129,7 +130,7 @@ class _Whole:
         for name, rating in ratings_by_pair(ratings, spur_pairs).items():
             sides = {side for pair, side in idlers if pair == name}
             rate = partial(pair_safety, self.layout.pairs[name], rating, self.flows, self.shares, self.required, sides)
-            with unrecorded(), errors_of(f"ratings.{name}"):
+            with unrecorded(), errors_of_rating(self.layout.pairs[name], ratings, rating):
                 found = rate()
             unused = [Caution(msg("not rated: no gear with a share of the time uses this pair"))]
             self.loading.warn(pair_label(name), found.warnings if found else unused)
@@ -163,6 +164,7 @@ def with_shafts_and_ratings(
     for shaft in placed:
         is_used = any(engaged_wheels(shaft, flow) for flow in flows.values())
         require(is_used, shaft.given.key_of("driving"), msg("it carries no load in any gear whose pairs are all known"))
+    required.require_a_sound_reliability()
     whole = _Whole(layout, loading, flows, _shares(shares, found.gears, flows), required, placed)
     gears = dict(found.gears)
     for name in flows:

@@ -73,7 +73,7 @@ def _form(args: Arguments, name: str) -> Page:
         "title_typed": typed.get(TITLE, ""),
         "errors": forms.placed_errors(fields, errors),
         "to_type": lacking,
-        "hidden": {next_steps.LOADS_TO_TYPE: " ".join(loads) if to_type else first_asked} if loads else {},
+        "hidden": {next_steps.LOADS_TO_TYPE: kept} if (kept := " ".join(loads) if to_type else first_asked) else {},
         "calculation": calculation,
         "presented": calculation and report.Presented(calculation, system()),
         "next_links": calculation and next_steps.links(calculation.outcome.next_cases(), calculation.name),

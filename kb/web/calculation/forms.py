@@ -237,9 +237,10 @@ def _at_fault(fields: Sequence[Field], key: str, cause: str) -> Field | None:
     by_name = [row for row in rows if row_name and any(box.value == row_name for box in row.fields[0].boxes)]
     columns = [inner for row in by_name or rows for inner in row.fields if inner.key.name == steps[-1]]
     if by_name and columns:
-        return columns[0]
-    if exact and len(steps) > 1:
+        return next((inner for inner in columns if _is_quoted(inner, cause)), columns[0])
+    if exact and len(steps) == 2:
         return exact[0]
+    exact = exact if len(steps) < 3 else []  # the name of a row that the form lacks may look like a number
     columns = [inner for inner in columns if _is_quoted(inner, cause)] or columns
     # Where the error does not say which of several rows, it stands at their table.
     tables = (outer for outer in fields if outer.name == steps[0] or any(inner in columns for inner in outer.walk()))

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence, Set
 
 import numpy as np
 
-from kb.calc.checks import refuse_all, repeated_names
+from kb.calc.checks import NEEDS_A_NUMBER, refuse_all, repeated_names
 from kb.calc.declare.calculations import DECLARED
 from kb.calc.declare.kinds import CaseKind
 from kb.cases.batches.columns import Leaf, case_from_leaves, target_of
@@ -18,8 +18,6 @@ from kb.web.calculation.forms import Typed
 
 # A number that is not known. All that is worked from it is empty too, and no condition on it can fail.
 _UNKNOWN = np.empty(0)
-# What code that needs a single number raises when it meets that one.
-_NEEDS_A_NUMBER = (AssertionError, LookupError, TypeError, ValueError)
 _UNNAMED = "№"
 _BLANK_LOAD = msg("is required; type 0 if there is no such load")
 
@@ -73,10 +71,22 @@ def _is_a_rows_name(box: str) -> bool:
     return re.fullmatch(r"\w+_\d+_name", box) is not None
 
 
-def _at_its_row(error: InputError) -> InputError:
-    """A row with no name was tried with one that gives its number."""
-    error.point_to(re.sub(rf"\.{_UNNAMED}(\d+)", r"[\1]", error.field or ""))
+def _at_its_row(error: InputError, boxes: Typed) -> InputError:
+    """Calls its row by number, as the boxes do, if just one row has the name by which it was called."""
+    if named := re.fullmatch(r"(\w+)\.(.+)\.(\w+)", error.field or ""):
+        table, name, key = named.groups()
+        rows = [box for box, text in boxes.items() if text == name and re.fullmatch(rf"{table}_\d+_name", box)]
+        if len(rows) == 1:
+            error.point_to(f"{table}[{rows[0].split('_')[-2]}].{key}")
     return error
+
+
+def _may_follow_from(blank_list: str, error: InputError) -> bool:
+    """A list's length may bear on any box of its row, or of the case if it is in none; not on whether a name exists."""
+    row = re.match(r"(?:\w+?_\d+_(?=\D))?", blank_list)
+    return not isinstance(error, NotFoundError) and forms.box_name_of(error.field or "").startswith(
+        row[0] if row else ""
+    )
 
 
 def _refusals_apart_from(faulty: Set[str], kind: CaseKind, boxes: Typed) -> list[InputError]:
@@ -91,15 +101,14 @@ def _refusals_apart_from(faulty: Set[str], kind: CaseKind, boxes: Typed) -> list
     try:
         run(DECLARED[kind.name], case_from_leaves(leaves))
     except InputError as error:
-        # The length of a blank list may bear on any box, though not on whether a name exists.
-        has_blank_list = any(_is_a_blank_list(box, kind, boxes) for box in numbers)
+        blank_lists = [box for box in numbers if _is_a_blank_list(box, kind, boxes)]
         return [
-            _at_its_row(each)
-            for each in (error, *error.others)
-            if (isinstance(each, NotFoundError) or not (has_blank_list or isinstance(each, ArrayError)))
+            each
+            for each in (_at_its_row(one, filled) for one in (error, *error.others))
+            if not (isinstance(each, ArrayError) or any(_may_follow_from(box, each) for box in blank_lists))
             and not (names and _UNNAMED in each.cause)
         ]
-    except _NEEDS_A_NUMBER:
+    except NEEDS_A_NUMBER:
         pass
     return []
 
@@ -139,7 +148,8 @@ def attempt(
         boxes = in_order(kind, forms.in_boxes(typed, kind.keys))
         fields = forms.fields_of(kind.keys, boxes)
         faults = dict(_unreadable(kind, boxes)) | dict(_blanks(fields, boxes)) | lacking
-        mistakes = [*(faults.values() or [refusal, *refusal.others]), *_repeated(fields)]
+        refusals = [_at_its_row(each, boxes) for each in (refusal, *refusal.others)]
+        mistakes = [*(faults.values() or refusals), *_repeated(fields)]
         if faulty := frozenset(faults or _boxes_of(refusal, kind, boxes)):
             mistakes += _between_boxes(faulty, kind, boxes)
         return None, list({str(mistake): mistake for mistake in mistakes}.values())

@@ -54,7 +54,13 @@ def fields_to_type(fields: Sequence[forms.Field], boxes: str) -> dict[forms.Fiel
 
 
 def blank_loads(fields: Sequence[forms.Field], boxes: str) -> list[str]:
-    return [box.name for field, box in fields_to_type(fields, boxes).items() if field.key.is_load_part]
+    """Those of `boxes`, and the first of any row that is begun but has no load at all."""
+    asked = [box.name for field, box in fields_to_type(fields, boxes).items() if field.key.is_load_part]
+    for row in (row for table in fields for row in table.rows if any(field.is_filled for field in row.fields)):
+        loads = [field for field in row.fields if field.key.is_load_part]
+        if loads and not any(field.is_filled or field.name in asked for field in loads):
+            asked.append(loads[0].name)
+    return asked
 
 
 def loads_still_asked(keys: Sequence[Key], typed: forms.Typed, boxes: str) -> str:
@@ -66,6 +72,6 @@ def loads_still_asked(keys: Sequence[Key], typed: forms.Typed, boxes: str) -> st
         begun = [key for key in columns if key.name in outside and typed.get(key.name)]
         if not (in_row and begun) or any(text for name, text in typed.items() if name.startswith(in_row[1])):
             asked.append(box)
-        elif not any(key.is_load_part for key in begun):
+        else:
             asked.append(in_row[3])
     return " ".join(asked)
