@@ -430,4 +430,5 @@ def test_a_load_that_a_link_asks_for_is_not_taken_as_zero(client):
     assert sent_on in client.get(f"{case}&_ask=duty_1_speed+duty_1_axial_load").text
     blank, typed = (client.get(f"{case}{text}&_loads=duty_1_axial_load").text for text in ("", "0N"))
     assert ('id="duty_1_axial_load-error"' in blank, sent_on in blank, "/sheet?" in blank) == (True, True, False)
-    assert ("-error" in typed, sent_on in typed, "/sheet?" in typed) == (False, False, True)
+    # It is still sent on, in case the box is cleared again.
+    assert ("-error" in typed, sent_on in typed, "/sheet?" in typed) == (False, True, True)
