@@ -58,6 +58,7 @@ def statuses(text):
         ("DESIGNATION;D;D;B", "6205;30;62;16", "ambiguous"),
         ("designation;d;d;b", "6205;25;52;15", "found"),
         ("designation;d;D;B", "6205;;25;", "ambiguous"),
+        ("designation;d;D;B", "6205;2.50E+01;5,2E+01;", "found"),
         ("designation;d;D;B", "6205;30;;", "ambiguous"),
         ("designation;d;D;B", "6205;30;62;n/a", "ambiguous"),
         ("designation;d;D;B", "6205;25;52;0", "found"),

@@ -419,6 +419,44 @@ def test_what_cannot_be_worked_is_refused(case, message):
         kb.calculate("driveline", case)
 
 
+def refusals(case):
+    with pytest.raises(InputError) as refused:
+        kb.calculate("driveline", case)
+    return {each.field: str(each) for each in (refused.value, *refused.value.others)}
+
+
+@pytest.mark.parametrize(
+    ("case", "fields"),
+    [
+        (gearbox(), set()),
+        (gearbox({"bearings": ["309"] * 2}, gears=UNSHARED[:2]), {"gears.share"}),
+        (
+            gearbox(
+                pairs=pairs_of(TEETH)[:1], gears=[{"name": "1", "pairs": ["c"]}], shafts=[INPUT], required_life="9 h"
+            ),
+            set(),
+        ),
+        (gearbox(shafts=[OUTPUT | {"driven": ["1"], "driven_at": ["90 mm"]}]), {"shafts.out.driven"}),
+        (
+            gearbox({"driving_at": ["1 mm"], "bearings": ["309", "99999"]}),
+            {"shafts.counter.driving_at", "shafts.counter.bearings"},
+        ),
+        (
+            gearbox(ratings=[STEEL, STEEL | {"pairs": ["1"], "accuracy_grade": 15}], required_life="9 h"),
+            {"ratings[2].accuracy_grade"},
+        ),
+    ],
+)
+def test_a_mistake_of_the_engine_hides_no_other_and_brings_none(case, fields):
+    assert set(refusals(case | {"engine_power": "9 kW"})) == {"engine_power", *fields}
+
+
+@pytest.mark.parametrize(("centres", "is_kept"), [({}, True), ({"centre_distance": "100 mm"}, False)])
+def test_a_centre_distance_that_is_refused_says_if_it_is_the_tractors(centres, is_kept):
+    refused = refusals({"tractor": "KD-35", "pairs": [{"name": "4", "teeth": [31, 28], **centres}]})
+    assert ("the tractor's is kept" in refused["pairs.4.centre_distance"]) == is_kept
+
+
 @pytest.mark.parametrize(
     ("keys", "needed"),
     [

@@ -10,7 +10,7 @@ from kb.catalog.bearings.reading_record import Reading
 from kb.catalog.lists.narrowing import has_length, in_its_unit
 from kb.designations import lengths as words
 from kb.designations.lengths import dimension_named, leading_length, lengths_in_cell
-from kb.designations.sizes import DIMENSIONS, MM_PER_INCH, Dimension, Length, with_plain_inches
+from kb.designations.sizes import DIMENSIONS, MM_PER_INCH, Dimension, Length, read_decimal, with_plain_inches
 
 _INCHES, _MM = r'\b(?:IN|INCH(?:ES)?|ДЮЙМ\w*)\b|"', r"\b(?:В )?(?:MM|ММ)\b"
 _ALL = r"SIZES?|DIM(?:ENSION)?S?|РАЗМЕРЫ?|РОЗМІРИ?|ГАБАРИТЫ?"
@@ -21,6 +21,7 @@ _OF_A_SIZE = (
     r"|RING|CONE|CUP|HOUSING|NOMINAL|MEASURED|OVERALL|TOTAL|ПОДШИПНИКА|КОЛЬЦА|КОРПУСА|ОСНОВНЫЕ|ГАБАРИТНЫЕ"
 )
 _OF_A_BOX = r"(?i)(?:length|depth|длина|глубина)\b"
+_EXPONENT = r"^\d(?:[.,]\d+)?E[+-]0\d$"
 _TOLERANCE = r"(?<=[\d ])(?:±|\+/?-?| -(?=0[.,])) ?[\d.,/+-]+"
 # A box in centimetres, a time, a date, or a part number.
 _NO_SIZE = r"\d ?(?:CM|СМ)\b|\d:\d|(?<![\d.,])(?:[2-9]\d{3}|\d{5})|\d\.\d\d\.\d"
@@ -86,7 +87,8 @@ def headed_sizes(headings: Mapping[int, str]) -> list[SizeColumn]:
 
 @lru_cache(maxsize=4096)
 def _lengths_of(cell: str, of: Dimension | None, is_in_inches: bool) -> tuple[Length, ...]:
-    plain = re.sub(_TOLERANCE, "", with_plain_inches(cell).upper()).strip()
+    plain = re.sub(_EXPONENT, lambda figure: f"{read_decimal(figure[0]):g}", with_plain_inches(cell).upper())
+    plain = re.sub(_TOLERANCE, "", plain).strip()
     if re.search(_NO_SIZE, plain):
         return ()
     is_one = of is not None and re.fullmatch(r"[DДBØ⌀]?\W*\d[^XХ×*]*", plain)
