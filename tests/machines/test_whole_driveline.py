@@ -429,6 +429,15 @@ def refusals(case):
     ("case", "fields"),
     [
         (gearbox(), set()),
+        (
+            gearbox(
+                pairs=[*pairs_of(TEETH)[:2], {"name": "2", "teeth": TEETH["2"], "module": "4 mm"}],
+                gears=[{"name": "1", "pairs": ["c", "1"], "share": 1}, {"name": "2", "pairs": ["c", "2"]}],
+                ratings=[STEEL],
+                required_life="9 h",
+            ),
+            set(),
+        ),
         (gearbox({"bearings": ["309"] * 2}, gears=UNSHARED[:2]), {"gears.share"}),
         (
             gearbox(

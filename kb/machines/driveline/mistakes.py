@@ -102,20 +102,27 @@ def _can_be_laid_out(tractor: Tractor | None, pairs: Sequence[GearPair]) -> bool
     return False
 
 
-def _checks_of_pairs(
-    layout: Layout, shafts: Sequence[Shaft], ratings: Sequence[Rating], required: Requirements, constants: Constants
-) -> Iterator[Check]:
-    spurs = [pair.name for pair in spur_pairs(layout)]
-    yield from (partial(meshed, layout, name, constants) for name in spurs)
+def _checks_of_pairs(layout: Layout, shafts: Sequence[Shaft], constants: Constants) -> Iterator[Check]:
+    yield from (partial(meshed, layout, pair.name, constants) for pair in spur_pairs(layout))
     if all(name in layout.pairs for shaft in shafts for side in SIDES for name in shaft.pairs(side)):
         yield partial(place_shafts, shafts, replace(layout, routes={}))
+
+
+def _checks_of_ratings(
+    layout: Layout, gears: Sequence[Gear], ratings: Sequence[Rating], required: Requirements
+) -> Iterator[Check]:
     # A pair that lacks its teeth or its module has a mistake of its own.
-    may_be_spurs = [name for name, pair in layout.pairs.items() if not is_bevel(pair)]
-    yield partial(ratings_by_pair, ratings, may_be_spurs)
+    by_pair = partial(ratings_by_pair, ratings, [name for name, pair in layout.pairs.items() if not is_bevel(pair)])
+    yield by_pair
+    # Only those that run for a share of the time are rated.
+    running = set[str]()
+    for gear in [gear for gear in gears if gear.share is not None] or gears:
+        running.update(gear.pairs or (stage.pair.name for stage in layout.routes.get(gear.name, ()) if stage.pair))
     with suppress(InputError):
-        for name, rating in ratings_by_pair(ratings, may_be_spurs).items():
-            if name in spurs:
-                yield partial(_rate_lightly, layout.pairs[name], ratings, rating, required)
+        rated = by_pair()
+        for pair in spur_pairs(layout):
+            if pair.name in running.intersection(rated):
+                yield partial(_rate_lightly, pair, ratings, rated[pair.name], required)
 
 
 def _rate_lightly(pair: GearPair, ratings: Sequence[Rating], rating: Rating, required: Requirements) -> None:
@@ -151,4 +158,5 @@ def checks_of_its_parts(
     if _can_be_laid_out(tractor, sound):
         layout = _apart(tractor, sound)
         layout.pairs = {pair.name: pair for pair in pairs} | layout.pairs
-        yield from _checks_of_pairs(layout, shafts, ratings, required, constants)
+        yield from _checks_of_pairs(layout, shafts, constants)
+        yield from _checks_of_ratings(layout, gears, ratings, required)
