@@ -24,7 +24,7 @@ _STANDARD = (
 _PRICE_OR_AMOUNT = (
     rf"(?<![\w.,/-])(?:\d{{1,2}} (?=\d{{3}}\b))?{_FIGURE} ?(?:{_CURRENCY})"  # a price
     rf"|[$€] ?{_FIGURE}"
-    rf"|(?:(?<![\w./])|(?<=\d,)){_FIGURE} ?(?:ШТ|ШТУК\w*|КОМПЛ\w*|К-Т|PCS?|КГ|Г\.|ГОДА?)(?![\w-])"
+    rf"|(?:(?<![\w./])|(?<=\d,)){_FIGURE} ?(?:ШТ|ШТУК\w*|КОМПЛ\w*|К-Т|PCS?|OFF|КГ|Г\.|ГОДА?)(?![\w-])"
     rf"|(?<![\w./]){_FIGURE} ?(?:RPM|R/MIN|ОБ/МИН|KN|КН|KG)(?![\w-])"  # another measure
 )
 _NOT_DESIGNATION = (

@@ -44,9 +44,25 @@ def find_delimiter(text: str, is_known: IsKnown) -> str | None:
     return best if known or share >= 0.5 else None
 
 
+def _with_dittos_quoted(text: str, delimiter: str) -> str:
+    """A lone quote is a ditto mark, and opens no cell, if its line and the next have the usual number of cells."""
+    mark = re.escape(delimiter)
+    ditto = re.compile(rf'(?<![^{mark}\n])"((?: [^"{mark}\r\n]*)?)(?={mark}|\r?$)', re.MULTILINE)
+    if not ditto.search(text):
+        return text
+    lines = text.split("\n")
+    counts = Counter(line.count(delimiter) for line in lines if delimiter in line and '"' not in line)
+    [(usual, _)] = counts.most_common(1) or [(lines[0].count(delimiter), 0)]
+    is_whole = [line.count(delimiter) == usual or not line.strip() for line in (*lines, "")]
+    return "\n".join(
+        ditto.sub(r'"""\1"', line) if is_whole[at] and is_whole[at + 1] else line for at, line in enumerate(lines)
+    )
+
+
 def delimited_lines(text: str, delimiter: str | None, name: str, as_typed: bool) -> Iterator[Line]:
     """With `as_typed` the cells keep their spaces. In a single column a stray quote, as for inches, is a character."""
     text = text if as_typed else without_invisible(text)
+    text = _with_dittos_quoted(text, delimiter) if as_typed and delimiter else text
     lines = (line[0] for line in re.finditer(r".*\n|.+", text))
     if delimiter is None:
         for number, line in enumerate(lines, start=1):

@@ -256,7 +256,9 @@ def test_columns_of_sizes_are_known_by_what_they_hold_or_by_two_rows_of_headings
     assert (set(earlier), status) == ({"found"}, last)
 
 
-@pytest.mark.parametrize("ditto", ["То же", "»", '-"-', "То же, задний", "do."])
+@pytest.mark.parametrize(
+    "ditto", ["То же", "»", '-"-', "То же, задний", "do.", '"', '" задний', "» задний", "– „ –", ",,", "-do-"]
+)
 def test_a_ditto_mark_repeats_the_name_above(ditto):
     rows = f"207;Втулка\n208;{ditto}\n209;{ditto}\n305;Подшипник 305\n306;{ditto}"
     assert statuses(f"Обозначение;Наименование\n{rows}") == ["ambiguous"] * 3 + ["found"] * 2
@@ -266,6 +268,16 @@ def test_a_ditto_mark_repeats_the_name_above(ditto):
 def test_a_column_that_repeats_the_numbers_must_do_so_in_every_row(articles, last):
     rows = (f"{article};Подшипник {number}" for article, number in zip(articles, (206, 207, 205), strict=True))
     assert statuses("\n".join(["Артикул;Номенклатура", *rows])) == ["found", "found", last]
+
+
+def test_words_after_a_ditto_mark_take_the_place_of_those_above():
+    rows = "208;Подшипник шариковый\n42208;» роликовый\n209;то же\n210;Крышка подшипника\n211;» задняя"
+    assert statuses(f"Обозначение;Наименование\n{rows}") == ["found", "found", *["ambiguous"] * 3]
+
+
+def test_a_cell_that_opens_with_a_line_break_is_no_ditto_mark():
+    text = 'designation;note\n208;a\n209;"\nurgent"\n210;" b;c"\n211;d\n'
+    assert [line.cells[1] for _, line, _ in match_pasted(text).matches()] == ["a", "\nurgent", " b;c", "d"]
 
 
 def test_only_a_row_in_doubt_gets_the_bearings_of_its_sizes():
@@ -308,6 +320,7 @@ def test_a_named_length_must_be_the_size_that_it_names(number, labels, taken):
         ("Подшипник 205 ф30", "ambiguous"),
         ("Ball bearing 6305 ID 25 OD 62 W 17", "found"),
         ("Подшипник 310 б/у", "found"),
+        ("Ball bearing 6205, 2 off", "found"),
         ("6205 25/52/15", "found"),
         ("6205 30-62-16", "ambiguous"),
         ("6205 30 62 16", "ambiguous"),

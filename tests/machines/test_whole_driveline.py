@@ -419,6 +419,15 @@ def test_what_cannot_be_worked_is_refused(case, message):
         kb.calculate("driveline", case)
 
 
+def test_the_design_of_a_clutch_goes_on_from_the_linings_that_were_typed():
+    linings = {"friction_coefficient": 0.27, "friction_faces": 4}
+    clutch = {"outer_diameter": "300 mm", "inner_diameter": "190 mm", "clamp_force": "7 kN", **linings}
+    following = kb.calculate("driveline", gearbox(main_clutch=clutch)).next_cases
+    [design] = [each for each in following if each.kind == "clutch-design"]
+    assert linings.items() <= design.case.items()
+    assert set(design.to_type) == {"reserve", "mean_pressure", "diameter_ratio"}
+
+
 def refusals(case):
     with pytest.raises(InputError) as refused:
         kb.calculate("driveline", case)

@@ -112,17 +112,14 @@ def _checks_of_ratings(
     layout: Layout, gears: Sequence[Gear], ratings: Sequence[Rating], required: Requirements
 ) -> Iterator[Check]:
     # A pair that lacks its teeth or its module has a mistake of its own.
-    by_pair = partial(ratings_by_pair, ratings, [name for name, pair in layout.pairs.items() if not is_bevel(pair)])
-    yield by_pair
+    yield partial(ratings_by_pair, ratings, [name for name, pair in layout.pairs.items() if not is_bevel(pair)])
     # Only those that run for a share of the time are rated.
     running = set[str]()
     for gear in [gear for gear in gears if gear.share is not None] or gears:
         running.update(gear.pairs or (stage.pair.name for stage in layout.routes.get(gear.name, ()) if stage.pair))
-    with suppress(InputError):
-        rated = by_pair()
-        for pair in spur_pairs(layout):
-            if pair.name in running.intersection(rated):
-                yield partial(_rate_lightly, pair, ratings, rated[pair.name], required)
+    for pair in (pair for pair in spur_pairs(layout) if pair.name in running):
+        its_own = [each for each in ratings if pair.name in each.pairs] or [each for each in ratings if not each.pairs]
+        yield from (partial(_rate_lightly, pair, ratings, rating, required) for rating in its_own)
 
 
 def _rate_lightly(pair: GearPair, ratings: Sequence[Rating], rating: Rating, required: Requirements) -> None:

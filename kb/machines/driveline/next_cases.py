@@ -1,6 +1,6 @@
 """Where a driveline leads: to the rating of each pair, the seats of its bearings, and its main clutch."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Mapping
 
 from kb.calc.declare import BLANK, Inputs, NextCase, blanks, carried
 from kb.calc.declare.next_cases import Carried
@@ -68,4 +68,7 @@ def after_driveline(found: Driveline, given: Inputs) -> Iterator[NextCase]:
                 label = joined(", ", (shaft_label(name), bearing_label(number)))
                 yield from seats_of(support.life.bearing, heaviest_load(support.life), label)
     to_choose = blanks("reserve", "friction_coefficient", "friction_faces", "mean_pressure", "diameter_ratio")
-    yield NextCase("clutch-design", msg("main clutch"), {"transmitted_torque": found.engine_torque, **to_choose})
+    clutch = given.get("main_clutch")
+    typed = carried(clutch, "friction_coefficient", "friction_faces") if isinstance(clutch, Mapping) else {}
+    case = {"transmitted_torque": found.engine_torque, **to_choose, **typed}
+    yield NextCase("clutch-design", msg("main clutch"), case)

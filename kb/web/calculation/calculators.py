@@ -51,6 +51,7 @@ def _form(args: Arguments, name: str) -> Page:
         typed = dict.fromkeys(example, "") if args.get("_blank") else example
     elif args.get(_DRAFT):
         typed = _with_local_example(kind, typed)
+    typed = next_steps.with_units_of_zero_loads(kind.keys, typed)
     first_asked = args.get(next_steps.LOADS_TO_TYPE, "")
     asked_loads = next_steps.loads_still_asked(kind.keys, typed, first_asked)
     # A row that waits for its load is kept, however blank.

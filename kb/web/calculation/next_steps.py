@@ -7,6 +7,7 @@ from urllib.parse import urlencode
 
 from kb.calc.declare import NextCase
 from kb.calc.declare.keys import Key
+from kb.cases.batches.columns import target_of
 from kb.cases.next_cases import fill_case
 from kb.cases.registry import KINDS
 from kb.language import Message
@@ -54,13 +55,25 @@ def fields_to_type(fields: Sequence[forms.Field], boxes: str) -> dict[forms.Fiel
 
 
 def blank_loads(fields: Sequence[forms.Field], boxes: str) -> list[str]:
-    """Those of `boxes`, and the first of any row that is begun but has no load at all."""
+    """Those of `boxes`; and in any row that is begun, the same loads, or else its first if it has none at all."""
     asked = [box.name for field, box in fields_to_type(fields, boxes).items() if field.key.is_load_part]
+    columns = {_column_of(box) for box in boxes.split()}
     for row in (row for table in fields for row in table.rows if any(field.is_filled for field in row.fields)):
         loads = [field for field in row.fields if field.key.is_load_part]
-        if loads and not any(field.is_filled or field.name in asked for field in loads):
-            asked.append(loads[0].name)
+        needed = [field for field in loads if _column_of(field.name) in columns]
+        needed = needed or ([] if any(field.is_filled for field in loads) else loads[:1])
+        asked += [field.name for field in needed if not field.is_filled and field.name not in asked]
     return asked
+
+
+def _column_of(box: str) -> str:
+    return re.sub(r"_\d+_", "_", box)
+
+
+def with_units_of_zero_loads(keys: Sequence[Key], typed: forms.Typed) -> forms.Typed:
+    """No load is the same in any unit, so a bare 0 is taken."""
+    zeros = ((box, target_of(box, keys)) for box, text in typed.items() if text == "0")
+    return typed | {box: f"0 {at.key.kind.base}" for box, at in zeros if at and at.key.is_load_part and at.key.kind}
 
 
 def loads_still_asked(keys: Sequence[Key], typed: forms.Typed, boxes: str) -> str:
