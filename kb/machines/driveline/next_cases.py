@@ -1,6 +1,6 @@
 """Where a driveline leads: to the rating of each pair, the seats of its bearings, and its main clutch."""
 
-from collections.abc import Iterator, Mapping, Mapping
+from collections.abc import Iterator, Mapping
 
 from kb.calc.declare import BLANK, Inputs, NextCase, blanks, carried
 from kb.calc.declare.next_cases import Carried
