@@ -174,6 +174,7 @@ def statuses(text):
         ("Bearing,Notes", "6212,d60 D110 B22", "found"),
         ("Bearing,Notes", "6208,clearance 0.02 mm", "found"),
         ("Bearing,Notes", "6208,shim 0.5 mm", "found"),
+        ("Bearing,ID,Notes", '6206,,"measured\n35x72x17"', "ambiguous"),
         ("Bearing,Notes", "6208,45 mm", "ambiguous"),
         ("Bearing,Notes", "6307,in 80 mm bore", "found"),
         ("Bearing,Notes", "6210,actually 6310", "ambiguous"),
@@ -257,7 +258,8 @@ def test_columns_of_sizes_are_known_by_what_they_hold_or_by_two_rows_of_headings
 
 
 @pytest.mark.parametrize(
-    "ditto", ["То же", "»", '-"-', "То же, задний", "do.", '"', '" задний', "» задний", "– „ –", ",,", "-do-"]
+    "ditto",
+    ["То же", "»", '-"-', "То же, задний", "do.", '"', '" задний', "» задний", "– „ –", ",,", "-do-", r"-\\-", "//"],
 )
 def test_a_ditto_mark_repeats_the_name_above(ditto):
     rows = f"207;Втулка\n208;{ditto}\n209;{ditto}\n305;Подшипник 305\n306;{ditto}"
@@ -278,6 +280,12 @@ def test_words_after_a_ditto_mark_take_the_place_of_those_above():
 def test_a_cell_that_opens_with_a_line_break_is_no_ditto_mark():
     text = 'designation;note\n208;a\n209;"\nurgent"\n210;" b;c"\n211;d\n'
     assert [line.cells[1] for _, line, _ in match_pasted(text).matches()] == ["a", "\nurgent", " b;c", "d"]
+
+
+def test_a_ditto_mark_counts_in_a_plain_line_and_in_a_column_of_sizes():
+    lines = 'Втулка 207\n" 209\n» 211\nПодшипник 305\n» 306\n308\n» 309'
+    assert statuses(lines) == ["unknown", "ambiguous", "ambiguous", *["found"] * 4]
+    assert statuses("designation;d;D\n205;25;52\n305;»;62\n306;»;72") == ["found", "found", "ambiguous"]
 
 
 def test_only_a_row_in_doubt_gets_the_bearings_of_its_sizes():

@@ -231,6 +231,12 @@ def test_of_a_pair_only_the_box_at_fault_is_marked(client):
         ),
         ("driveline?tractor=KD-35&shafts_1_name=a&shafts_1_driving=nope", {"shafts_1_supports", "shafts_1_driving"}),
         ("bearing-life?bearing=309&duty_1_radial_load=1kN", {"duty_1_speed"}),
+        ("bearing-life?bearing=309&duty_1_speed=9rpm&duty_1_radial_load=0&duty_1_axial_load=0", {"duty_1_radial_load"}),
+        (
+            "bearing-life?bearing=309&duty_1_speed=9rpm&duty_1_radial_load=3kN&duty_1_share=0.5"
+            "&duty_2_speed=5rpm&duty_2_share=0.5&duty_2_axial_load=0",
+            {"duty_2_radial_load"},
+        ),
         ("bearing-life?bearing=309&radial_load=0&axial_load=1kN&speed=9rpm&_loads=duty_1_radial_load", set()),
         (
             "bearing-life?bearing=309&duty_1_speed=9rpm&duty_1_radial_load=3kN&duty_1_share=0.5"

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from kb.catalog.bearings.systems import chosen_system
+from kb.catalog.lists.dittos import Dittos
 from kb.catalog.lists.list_layout import (
     TOTAL,
     chosen_column,
@@ -19,7 +20,7 @@ from kb.catalog.lists.list_layout import (
     texts_of,
 )
 from kb.catalog.lists.matching import Match
-from kb.catalog.lists.row_layout import RowLayout, row_layout
+from kb.catalog.lists.row_layout import Row, RowLayout, row_layout
 from kb.catalog.lists.row_matching import match_row
 from kb.designations.spelling import System
 from kb.errors import InputError, quoted
@@ -75,7 +76,7 @@ class _Matcher:
         self._headings = headings_of(lines, header) if header else {}
         self._heading = plain_name(self._headings.get(place, ""))
         self._title = " ".join(text_at(line, 0) for line in lines[:HEADER_WITHIN] if line.number < self._header_row)
-        self._layout, self._name_above = self._layout_below(self._header_row), ""
+        self._layout, self._dittos = self._layout_below(self._header_row), Dittos()
         widths = [len(line.values()) for line in lines[:: max(1, len(lines) // _SAMPLE)]]
         self._has_columns = sum(width > 1 for width in widths) >= len(widths) / 3
 
@@ -120,6 +121,11 @@ class _Matcher:
             return not is_numbering and bool(text or any(each[0].isdigit() for each in texts.values()))
         return bool(text or line.number > self._header_row) and not _SIGNATURE.search(words)
 
+    def _row(self, text: str, others: dict[int, str]) -> Row:
+        at = self._layout.name
+        name = self._dittos.name_before(text) if at is None else self._dittos.name(others.get(at, ""))
+        return self._layout.row(text, self._dittos.cells(others), name)
+
     def entry(self, line: Line) -> Entry:
         texts, place = texts_of(line), self._place
         if line.number == self._header_row or is_caption(texts):
@@ -129,9 +135,7 @@ class _Matcher:
         cell, text = line.at(place), text_at(line, place)
         if isinstance(cell, UnusableCell):
             return Entry(line, place, Match(text, "unknown", (), (cell.message,), ()))
-        others = {at: each for at, each in texts.items() if at != place}
-        row = self._layout.row(text, others, self._name_above)
-        found, self._name_above = match_row(row, self._layout, self._system), row.name or self._name_above
+        found = match_row(self._row(text, {at: texts[at] for at in texts if at != place}), self._layout, self._system)
         is_item = found.seal or (found.candidates and len(text) > 2) or self._is_item(line, texts)
         return Entry(line, place, found if is_item else None)
 

@@ -12,6 +12,7 @@ _CLOSURE = r"(?<![\w-])(?:2R[SZ]\w?|2Z|ZZ)(?!\w)"
 _END_OF_PHRASE = r"[,;] |[()]| - "
 # A choice, or a side of the machine.
 _NO_CLAIM = r"(?i) *(?:(?:or|или|либо) |\w+ (?:side|end)$)"
+_OF_LENGTHS = rf"{SHAFT}|MEASURE[DS]|ACTUAL|ЗАМЕР\w*|ИЗМЕР\w*|ФАКТ\w*|РАЗМЕРЫ?"
 _NOTHING = Line((), "")
 
 
@@ -29,7 +30,9 @@ def _said_by(phrase: str) -> Line:
 
 def _is_of_the_bearing(phrase: Line) -> bool:
     """Beside words, a length that is named as no size may be of anything, as of a clearance."""
-    unknown = (word for word in phrase.subject.unknown_words if not (phrase.lengths and re.fullmatch(SHAFT, word)))
+    unknown = (
+        word for word in phrase.subject.unknown_words if not (phrase.lengths and re.fullmatch(_OF_LENGTHS, word))
+    )
     has_a_stray_length = phrase.core and any(each.of is None for each in phrase.lengths)
     return not (any(unknown) or phrase.subject.other_part or has_a_stray_length)
 

@@ -9,7 +9,7 @@ from kb.catalog.bearings.reading_record import Reading
 from kb.catalog.lists.line_readings import outcome_of
 from kb.catalog.lists.list_layout import OF_EQUIVALENTS, is_heading
 from kb.catalog.lists.size_columns import SizeColumn, headed_sizes, lengths_in_row, sizes_by_content
-from kb.designations.lines import MAX_LINE, read_line
+from kb.designations.lines import MAX_LINE
 from kb.designations.sizes import Length
 from kb.designations.words import BEARING_WORDS, OTHER_PARTS
 from kb.files.names import plain_name
@@ -17,7 +17,6 @@ from kb.files.names import plain_name
 Cells = Mapping[int, str]
 
 _ENOUGH = 20
-_DITTO = re.compile(r"(?i)[-–— ]*(?:(?:то ?же|ditto|do)\b\.?|[»«\"“”„〃]+|//|''|,,)[-–—]*(?= |,|$)[-–— ]*")
 _OF_ITEMS = re.compile(
     r"(?:наименование|найменування|название|назва|описание)\w*|номенклатура|товар|деталь|изделие|запчасть"
     r"|(?:(?:part|item|product)_)?(?:name|desc(?:r|ription)?)|part|item|product"
@@ -46,17 +45,6 @@ class Row(NamedTuple):
     numbers: Sequence[str]
 
 
-def _in_full(name: str, above: str) -> str:
-    """A ditto mark repeats the name above, but for its figures. Before other words it may repeat only "bearing"."""
-    if not (ditto := _DITTO.match(name)):
-        return name
-    rest, repeated = name[ditto.end() :].strip(", "), re.sub(r"\S*\d\S*", "", above).strip()
-    noun = next((word for word in repeated.split() if says_bearing(word)), None)
-    if rest and noun and not read_line(repeated).subject.other_part:
-        return f"{noun}, {rest}"
-    return f"{repeated}, {rest}" if rest else repeated
-
-
 class RowLayout(NamedTuple):
     """`name` is the place of the item's name.
 
@@ -72,8 +60,7 @@ class RowLayout(NamedTuple):
     is_of_bearings: bool
     names_items: bool
 
-    def row(self, text: str, others: Cells, name_above: str) -> Row:
-        name = "" if self.name is None else _in_full(others.get(self.name, ""), name_above)
+    def row(self, text: str, others: Cells, name: str) -> Row:
         # A column of sizes may hold the size of an insert, as 205 beside UC205.
         figures = {at: cell for at, cell in others.items() if not (len(cell) > 2 and cell.isdigit() and cell in text)}
         return Row(

@@ -120,7 +120,7 @@ def _boxes_of(error: InputError, kind: CaseKind, boxes: Typed) -> set[str]:
     exact = {box for box in filled if box == name or (box.startswith(f"{name}_") and filled[box].path[0] == name)}
     if len(steps) > 2:  # the row is called by its name, which may look like the number of another
         exact = set()
-    elif target_of(name, kind.keys) and not any(box.startswith(name) for box in filled):
+    elif target_of(name, kind.keys) and not any(box.startswith(name) or box.endswith(f"_{name}") for box in filled):
         return {name}
     found = exact or {box for box, target in filled.items() if target.key.name == steps[-1]}
     return {box for box in found if filled[box].key.kind} or found
