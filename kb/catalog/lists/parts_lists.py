@@ -124,7 +124,7 @@ class _Matcher:
     def _row(self, text: str, others: dict[int, str]) -> Row:
         at = self._layout.name
         name = self._dittos.name_before(text) if at is None else self._dittos.name(others.get(at, ""))
-        return self._layout.row(text, self._dittos.cells(others), name)
+        return self._layout.row(text, self._dittos.cells(others), name) if others else Row(text, name, (), (), ())
 
     def entry(self, line: Line) -> Entry:
         texts, place = texts_of(line), self._place
