@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from functools import partial
 from typing import Self, TypeAlias, TypeVar
 
 import numpy as np
@@ -133,17 +132,6 @@ def refuse_all(refusals: Sequence[InputError]) -> None:
         raise refusals[0]
 
 
-def refusals_of(checks: Iterable[Callable[[], object]]) -> list[InputError]:
-    """Runs every check, though some refuse."""
-    refusals = []
-    for check in checks:
-        try:
-            check()
-        except InputError as error:
-            refusals.append(error)
-    return refusals
-
-
 @contextmanager
 def errors_of(table: str) -> Iterator[None]:
     """Names the keys that are refused as those of a table."""
@@ -164,8 +152,13 @@ def repeated_names(table: str, names: Sequence[str]) -> Iterator[InputError]:
 
 def each_row(rows: Iterable[_Row], work: Callable[[_Row], _Found]) -> list[_Found]:
     """Works on every row though some are refused, and then refuses them all."""
-    found: list[_Found] = []
-    refuse_all(refusals_of(partial(lambda row: found.append(work(row)), row) for row in rows))
+    found, refusals = [], []
+    for row in rows:
+        try:
+            found.append(work(row))
+        except InputError as error:
+            refusals.append(error)
+    refuse_all(refusals)
     return found
 
 

@@ -44,6 +44,10 @@ class Length(NamedTuple):
     of: Dimension | None = None
     unit: Literal["mm", "in"] | None = None
 
+    def as_inches(self) -> "Length":
+        """Its figure, which had no unit, taken for inches."""
+        return Length(round(self.mm * MM_PER_INCH, 6), self.of, "in")
+
 
 def sizes_among(lengths: Sequence[Length]) -> list[Size]:
     """Those that are named, put together. There is more than one only if the same size is given twice.

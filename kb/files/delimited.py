@@ -18,6 +18,10 @@ _DECIMAL_COMMA = re.compile(
 )
 
 
+def _have_the_commas_of(header: str, lines: list[str]) -> bool:
+    return ", " not in header and all(line.count(",") == header.count(",") for line in lines)
+
+
 def find_delimiter(text: str, is_known: IsKnown) -> str | None:
     """The mark that parts the most known headings, or else that splits the most lines. None is for one column."""
     if declared := re.match(r'"?sep=([^\w\n])', text):
@@ -29,9 +33,8 @@ def find_delimiter(text: str, is_known: IsKnown) -> str | None:
         parted = [line for line in lines if delimiter in line]
         known = max((count_known(line.split(delimiter), is_known) for line in parted[:HEADER_WITHIN]), default=0)
         has_header = bool(parted) and not re.search(r"\d", parted[0])
-        as_the_header = sum(line.count(delimiter) == parted[0].count(delimiter) for line in parted)
-        follows_header = has_header and ", " not in parted[0] and as_the_header == len(lines)
-        if delimiter == "," and not follows_header:  # it is also the decimal sign, and with a space after it is prose
+        # A comma is also the decimal sign, and with a space after it is prose.
+        if delimiter == "," and not (has_header and _have_the_commas_of(parted[0], lines)):
             parted = [_DECIMAL_COMMA.sub(r"\1.", line if has_header else line.replace(", ", " ")) for line in parted]
         counts = Counter(line.count(delimiter) for line in parted if delimiter in line)
         [(usual, alike)] = counts.most_common(1) or [(0, 0)]

@@ -13,7 +13,7 @@ from kb.catalog.bearings.reading_record import Reading
 from kb.catalog.bearings.sizes import has_size
 from kb.catalog.lists.line_outcome import Outcome
 from kb.designations.families import FAMILIES
-from kb.designations.sizes import MM_PER_INCH, Length, Size, sizes_among
+from kb.designations.sizes import Length, Size, sizes_among
 from kb.designations.words import ENGLISH_BEARING_WORDS
 from kb.language import msg
 from kb.store.meanings import CALIPER, WIDTH_SLACK
@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 _NARROWER_RING = 0.12
 # A width this near, in mm, tells two readings of the same diameters apart.
 _CLOSE_WIDTH = 0.3
-# No bearing that we hold has a size of more inches than this.
+# A larger figure with no unit is in mm.
 _MOST_INCHES = 20
 
 
@@ -59,7 +59,7 @@ def in_its_unit(length: Length, readings: Sequence[Reading]) -> Length:
     """A figure with no unit is in inches if it fits only so."""
     if length.unit or length.mm > _MOST_INCHES or any(has_length(each.row, length) for each in readings):
         return length
-    in_inches = length._replace(mm=round(length.mm * MM_PER_INCH, 6), unit="in")
+    in_inches = length.as_inches()
     return in_inches if any(has_length(each.row, in_inches) for each in readings) else length
 
 

@@ -16,7 +16,7 @@ from kb.files.names import plain_name
 
 Cells = Mapping[int, str]
 
-_ENOUGH = 20
+_ROWS_COMPARED = 20
 _OF_ITEMS = re.compile(
     r"(?:наименование|найменування|название|назва|описание)\w*|номенклатура|товар|деталь|изделие|запчасть"
     r"|(?:(?:part|item|product)_)?(?:name|desc(?:r|ription)?)|part|item|product"
@@ -110,7 +110,7 @@ def _name_place(
 
 def _repeats_the_bearings(rows: Sequence[tuple[Sequence[Reading], Cells]], place: int) -> bool:
     """Whether a column has the number of its row's bearing in half of the rows or more, and in more than one."""
-    filled = [(readings, cells[place]) for readings, cells in rows[:_ENOUGH] if readings and place in cells]
+    filled = [(readings, cells[place]) for readings, cells in rows[:_ROWS_COMPARED] if readings and place in cells]
     same = sum(
         not {each.name for each in readings}.isdisjoint(each.name for each in outcome_of(cell[:100]).readings)
         for readings, cell in filled

@@ -10,7 +10,7 @@ from kb.catalog.bearings.reading_record import Reading
 from kb.catalog.lists.narrowing import has_length, in_its_unit
 from kb.designations import lengths as words
 from kb.designations.lengths import dimension_named, leading_length, lengths_in_cell
-from kb.designations.sizes import DIMENSIONS, MM_PER_INCH, Dimension, Length, read_decimal, with_plain_inches
+from kb.designations.sizes import DIMENSIONS, Dimension, Length, read_decimal, with_plain_inches
 
 _INCHES, _MM = r'\b(?:IN|INCH(?:ES)?|ДЮЙМ\w*)\b|"', r"\b(?:В )?(?:MM|ММ)\b"
 _ALL = r"SIZES?|DIM(?:ENSION)?S?|РАЗМЕРЫ?|РОЗМІРИ?|ГАБАРИТЫ?"
@@ -93,11 +93,7 @@ def _lengths_of(cell: str, of: Dimension | None, is_in_inches: bool) -> tuple[Le
         return ()
     is_one = of is not None and re.fullmatch(r"[DДBØ⌀]?\W*\d[^XХ×*]*", plain)
     found = filter(None, [leading_length(plain, of)] if is_one else lengths_in_cell(plain))
-    return tuple(
-        each._replace(mm=round(each.mm * MM_PER_INCH, 6), unit="in") if is_in_inches and not each.unit else each
-        for each in found
-        if each.mm
-    )
+    return tuple(each.as_inches() if is_in_inches and not each.unit else each for each in found if each.mm)
 
 
 def lengths_in_row(cells: Mapping[int, str], columns: Sequence[SizeColumn]) -> Iterator[Length]:

@@ -25,7 +25,6 @@ from kb.calc.declare import (
     key,
     listed,
     one_of,
-    unrecorded,
 )
 from kb.calc.declare.mixing import Mixed
 from kb.catalog.bearings.record import Bearing
@@ -36,7 +35,7 @@ from kb.machines.bearing_life import bearing_life, named_life
 from kb.machines.bearing_life.contact import CONTACT_ANGLE
 from kb.machines.bearing_life.described import Description, described_life, rating_from_c90
 from kb.machines.bearing_life.duty import DUTY, RATIO, Regime, Service, with_speeds
-from kb.machines.bearing_life.factors import MakersFactors, reliability_factor
+from kb.machines.bearing_life.factors import MakersFactors
 from kb.machines.bearing_life.mixed import BY_DESIGN, NamedBearing, mixed_lives
 from kb.machines.bearing_life.named import BEARING, RATING_SOURCE, SYSTEM, named_bearing, other_bore
 from kb.machines.bearing_life.next_cases import heaviest_load, seats_of
@@ -207,9 +206,7 @@ def rate_and_select_bearings(
     duty = with_speeds(duty, service, is_table=not has_single)
     # These come before the lookup, so that a form can show their mistakes with that of a name.
     whole_time(in_base(regime.share) for regime in duty)
-    if service.reliability is not None:
-        with unrecorded():
-            reliability_factor(service.reliability)
+    service.require_a_sound_reliability()
     life: BearingLife | None
     warnings: tuple[Caution, ...] = ()
     if bearing is None:

@@ -11,7 +11,7 @@ from kb.calc import common
 from kb.calc.bearing_life import equations as eq
 from kb.calc.bearing_life import mean_engine_speed
 from kb.calc.checks import any_of, not_negative, require
-from kb.calc.declare import in_base, key, one_of
+from kb.calc.declare import in_base, key, one_of, unrecorded
 from kb.calc.part_names import regime_number
 from kb.errors import InputError
 from kb.language import msg, msg_in
@@ -143,6 +143,11 @@ class Service:
         if self.reliability is not None:
             return reliability_factor(self.reliability)
         return 1.0 if self.a1 is None else in_base(self.a1)
+
+    def require_a_sound_reliability(self) -> None:
+        if self.reliability is not None:
+            with unrecorded():
+                reliability_factor(self.reliability)
 
     def required_turns(self, speed: Number) -> Number | None:
         """The life that is asked for, as the angle turned at a mean speed. Both are in base units."""

@@ -5,7 +5,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import replace
 from functools import partial
 
-from kb.calc.checks import NEEDS_A_NUMBER, each_row, refusals_of, refuse_all, repeated_names, whole_time
+from kb.calc.checks import NEEDS_A_NUMBER, each_row, refuse_all, repeated_names, whole_time
 from kb.calc.constants import Constants
 from kb.calc.declare import in_base, unrecorded
 from kb.catalog.tractors.record import Tractor
@@ -28,10 +28,14 @@ Check = Callable[[], object]
 _ANY_GEAR = {" ": 1}
 
 
-def _refusal_of(check: Check) -> list[InputError]:
-    with suppress(*NEEDS_A_NUMBER):
-        return refusals_of([check])
-    return []
+def _refusal_of(check: Check) -> InputError | None:
+    try:
+        check()
+    except InputError as error:
+        return error
+    except NEEDS_A_NUMBER:
+        pass
+    return None
 
 
 @contextmanager
@@ -41,7 +45,7 @@ def with_other_mistakes(checks: Callable[[], Iterator[Check]]) -> Iterator[None]
         yield
     except (InputError, *NEEDS_A_NUMBER) as error:
         with unrecorded():
-            others = [refusal for check in checks() for refusal in _refusal_of(check)]
+            others = [refusal for check in checks() if (refusal := _refusal_of(check))]
         refuse_all([error, *others] if isinstance(error, InputError) else others)
         raise
 
@@ -71,7 +75,7 @@ def checks_of_any_tractor(
 ) -> Iterator[Check]:
     yield lambda: refuse_all([*_repeated(pairs, gears, shafts)])
     yield partial(required.require_a_life, shafts, bool(ratings))
-    yield required.require_a_sound_reliability
+    yield required.of_bearings.require_a_sound_reliability
     yield partial(each_row, shafts, require_sound_shaft)
     yield partial(each_row, shafts, require_sound_bearings)
 

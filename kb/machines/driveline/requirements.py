@@ -8,11 +8,10 @@ import numpy as np
 from kb.calc import common
 from kb.calc.bearing_life import equations as eq
 from kb.calc.checks import Caution, require
-from kb.calc.declare import key, unrecorded
+from kb.calc.declare import key
 from kb.calc.iso6336.verdicts import RequiredContactSafety, RequiredRootSafety
 from kb.language import msg
 from kb.machines.bearing_life import Service
-from kb.machines.bearing_life.factors import reliability_factor
 from kb.machines.driveline.shaft_layout import Shaft, shaft_label
 from kb.units.quantities import NumberLike, QuantityLike
 
@@ -64,11 +63,6 @@ class Requirements(NamedTuple):
         if self.required_life is None:
             require(not selects, "required_life", msg("is required to select bearings"))
             require(not has_ratings, "required_life", msg("is required with ratings"))
-
-    def require_a_sound_reliability(self) -> None:
-        if self.reliability is not None:
-            with unrecorded():
-                reliability_factor(self.reliability)
 
     def _is_given(self, name: str) -> bool:
         return bool(np.any(getattr(self, name) != self._field_defaults[name]))

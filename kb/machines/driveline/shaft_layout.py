@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from itertools import pairwise
+from operator import call
 from typing import Annotated, Literal, NamedTuple
 
 from kb.calc import common
 from kb.calc.bearing_life import equations as life
-from kb.calc.checks import each_row, errors_of, refusals_of, refuse_all, require
+from kb.calc.checks import each_row, errors_of, refuse_all, require
 from kb.calc.declare import Symbol, key, one_of
 from kb.calc.declare.keys import Example, Key
 from kb.calc.shafts import sections, symbols
@@ -261,7 +262,7 @@ def require_sound_shaft(shaft: Shaft) -> None:
     """Refuses all that is wrong with its own keys, whatever the pairs and the other shafts are."""
     of_sides = (partial(check, shaft, side) for check in (_require_a_position_each, _angles) for side in SIDES)
     of_the_whole = (partial(check, shaft) for check in (_require_a_wheel, _supports, _diameters))
-    refuse_all(refusals_of([*of_sides, *of_the_whole]))
+    each_row([*of_sides, *of_the_whole], call)
 
 
 def _placed(shaft: Shaft, wheels: Sequence[Wheel]) -> PlacedShaft:
@@ -310,12 +311,10 @@ def place_shafts(shafts: Sequence[Shaft], layout: Layout) -> list[PlacedShaft]:
     stated = _stated_positions(shafts)
     needed = msg("is required for a pair placed on a shaft")
     refusals = [InputError(needed, f"pairs.{name}.module") for name, _ in stated if layout.pairs[name].module is None]
-
-    def placed_all() -> list[PlacedShaft]:
-        return each_row(shafts, lambda shaft: _placed(shaft, list(_wheels(shaft, layout.pairs, stated))))
-
-    if refusals:
-        refuse_all([*refusals, *refusals_of([placed_all])])
-    placed = placed_all()
+    try:
+        placed = each_row(shafts, lambda shaft: _placed(shaft, list(_wheels(shaft, layout.pairs, stated))))
+    except InputError as error:
+        refusals.append(error)
+    refuse_all(refusals)
     each_row(shafts, lambda shaft: _require_all_wheels(shaft, routes, stated))
     return placed

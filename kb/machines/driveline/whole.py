@@ -164,7 +164,7 @@ def with_shafts_and_ratings(
     for shaft in placed:
         is_used = any(engaged_wheels(shaft, flow) for flow in flows.values())
         require(is_used, shaft.given.key_of("driving"), msg("it carries no load in any gear whose pairs are all known"))
-    required.require_a_sound_reliability()
+    required.of_bearings.require_a_sound_reliability()
     whole = _Whole(layout, loading, flows, _shares(shares, found.gears, flows), required, placed)
     gears = dict(found.gears)
     for name in flows:

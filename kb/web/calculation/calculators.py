@@ -10,6 +10,7 @@ from kb.cases.sheets import report
 from kb.errors import not_found
 from kb.language import LANGUAGES, msg, speaking
 from kb.web.calculation import forms, next_steps
+from kb.web.calculation.blank_loads import blank_loads, loads_still_asked, with_units_of_zero_loads
 from kb.web.calculation.form_cases import TITLE, calculate, case_file, portable
 from kb.web.calculation.forms import Typed
 from kb.web.calculation.mistakes import attempt
@@ -51,15 +52,16 @@ def _form(args: Arguments, name: str) -> Page:
         typed = dict.fromkeys(example, "") if args.get("_blank") else example
     elif args.get(_DRAFT):
         typed = _with_local_example(kind, typed)
-    typed = next_steps.with_units_of_zero_loads(kind.keys, typed)
+    typed = with_units_of_zero_loads(kind.keys, typed)
     first_asked = args.get(next_steps.LOADS_TO_TYPE, "")
-    asked_loads = next_steps.loads_still_asked(kind.keys, typed, first_asked)
+    asked_loads = loads_still_asked(kind.keys, typed, first_asked)
     # A row that waits for its load is kept, however blank.
     waiting = set(asked_loads.split()) & set(first_asked.split())
     drops_blank_rows = is_asked and not any(typed.get(box) == "" for box in waiting)
     typed = forms.renumbered(forms.in_boxes(typed, kind.keys), kind.keys, without=removed, filled_only=drops_blank_rows)
     fields = forms.fields_of(kind.keys, typed if writes_decimal_commas() else portable(kind, typed), added)
-    loads = next_steps.blank_loads(fields, to_type or asked_loads)
+    loads = blank_loads(fields, to_type or asked_loads)
+    sent_on = " ".join(loads) if to_type else first_asked
     # The form comes back as it was typed, so the page itself is no failure.
     calculation, errors = attempt(kind, typed, loads) if is_asked else (None, [])
     lacking = next_steps.fields_to_type(fields, to_type)
@@ -74,7 +76,7 @@ def _form(args: Arguments, name: str) -> Page:
         "title_typed": typed.get(TITLE, ""),
         "errors": forms.placed_errors(fields, errors),
         "to_type": lacking,
-        "hidden": {next_steps.LOADS_TO_TYPE: kept} if (kept := " ".join(loads) if to_type else first_asked) else {},
+        "hidden": {next_steps.LOADS_TO_TYPE: sent_on} if sent_on else {},
         "calculation": calculation,
         "presented": calculation and report.Presented(calculation, system()),
         "next_links": calculation and next_steps.links(calculation.outcome.next_cases(), calculation.name),
