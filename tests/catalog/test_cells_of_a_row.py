@@ -175,6 +175,10 @@ def statuses(text):
         ("Bearing,Notes", "6208,clearance 0.02 mm", "found"),
         ("Bearing,Notes", "6208,shim 0.5 mm", "found"),
         ("Bearing,ID,Notes", '6206,,"measured\n35x72x17"', "ambiguous"),
+        ("Bearing,Notes", "6308,oil filter", "ambiguous"),
+        ("Bearing,Notes", "6308,new seal", "found"),
+        ("Группа;Номенклатура", "Подшипники роликовые;Подшипник 208", "ambiguous"),
+        ("Группа;Номенклатура", "Подшипники шариковые;Подшипник 208", "found"),
         ("Bearing,Notes", "6208,45 mm", "ambiguous"),
         ("Bearing,Notes", "6307,in 80 mm bore", "found"),
         ("Bearing,Notes", "6210,actually 6310", "ambiguous"),
@@ -245,6 +249,9 @@ def test_no_row_is_found_against_the_type_the_sizes_or_the_number_in_its_other_c
         ("6205,0.984,2.047\n6206,1.181,2.441\n6211,1.969,3.937", "ambiguous"),
         ("Bearing;Dimensions (inches);;\n;ID;OD;Width\n6205;0.984;2.047;0.591\n6212;2.362;5.118;0.866", "ambiguous"),
         ("Bearing,A,B,C\n6205,25,52,15\n6212,60,130,22", "ambiguous"),
+        ("Part No,Name\n6205,Bearing\n6308,Ball", "ambiguous"),
+        ("Артикул;Номенклатура\n6207;Подшипник 6207\n6305;Подшипник 6205", "ambiguous"),
+        ("Цена;Номенклатура\n207;Подшипник 207\n305;Подшипник 205", "found"),
         ("Bearing,ID\n6205,25\n6206,30\n6207,35\n6208,45", "ambiguous"),
         ("Bearing,ID\n6205,1\n6206,2\n6207,3\n6208,4", "found"),
         ("Bearing,Qty\n6205,25\n6206,30\n6207,35\n6208,45", "found"),
@@ -252,7 +259,7 @@ def test_no_row_is_found_against_the_type_the_sizes_or_the_number_in_its_other_c
         ("Подшипник;Размеры, мм;;;Кол\n;d;D;B;\n205;25;52;15;2\n305;25;62;17;1\n206;30;72;16;1", "ambiguous"),
     ],
 )
-def test_columns_of_sizes_are_known_by_what_they_hold_or_by_two_rows_of_headings(text, last):
+def test_a_column_is_known_by_what_it_holds_or_by_two_rows_of_headings(text, last):
     *earlier, status = statuses(text)
     assert (set(earlier), status) == ({"found"}, last)
 

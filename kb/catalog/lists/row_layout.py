@@ -21,7 +21,7 @@ _OF_ITEMS = re.compile(
     r"(?:наименование|найменування|название|назва|описание)\w*|номенклатура|товар|деталь|изделие|запчасть"
     r"|(?:(?:part|item|product)_)?(?:name|desc(?:r|ription)?)|part|item|product"
 )
-_OF_KINDS = re.compile(r"(?:тип|вид)(?:_подшипника)?|(?:bearing_)?(?:type|kind)")
+_OF_KINDS = re.compile(r"(?:тип|вид)(?:_подшипника)?|группа|категория|(?:bearing_)?(?:type|kind)|group|category")
 _OF_REMARKS = re.compile(
     rf"{_OF_KINDS.pattern}|исполнение|примечани[ея]|прим|комментарий|примітка|характеристик[аи]|гост|стандарт"
     r"|производитель|изготовитель|виробник|бренд|марка|notes?|remarks?|comments?|details"
@@ -108,15 +108,16 @@ def _name_place(
     return None if headings else max((at for at in wordy if at < place and 2 * wordy[at] >= len(rows)), default=None)
 
 
-def _repeats_the_bearings(rows: Sequence[tuple[Sequence[Reading], Cells]], place: int) -> bool:
-    """Whether a column has the number of its row's bearing in half of the rows or more, and in more than one."""
+def _repeats_the_bearings(rows: Sequence[tuple[Sequence[Reading], Cells]], place: int, heading: str) -> bool:
+    """Whether a column has the number of its row's bearing in half of the rows or more. A price may, once."""
     filled = [(readings, cells[place]) for readings, cells in rows[:_ROWS_COMPARED] if readings and place in cells]
     same = sum(
         not {each.name for each in readings}.isdisjoint(each.name for each in outcome_of(cell[:100]).readings)
         for readings, cell in filled
         if re.search(r"\d{3}", cell)
     )
-    return same > 1 and 2 * same >= len(filled)
+    may_be_figures = not heading or is_heading(heading)
+    return same > may_be_figures and 2 * same >= len(filled)
 
 
 def row_layout(headings: Cells, sample: Sequence[Cells], place: int, title: str) -> RowLayout:
@@ -140,7 +141,7 @@ def row_layout(headings: Cells, sample: Sequence[Cells], place: int, title: str)
         name,
         remarks,
         sizes,
-        [at for at, text in names.items() if not OF_EQUIVALENTS.search(text) and _repeats_the_bearings(read, at)],
+        [at for at, text in names.items() if not OF_EQUIVALENTS.search(text) and _repeats_the_bearings(read, at, text)],
         all_are_bearings=_speaks_of_bearings(headings.get(place, "")),
         is_of_bearings=_speaks_of_bearings(title),
         names_items=name is not None and (bearings[name] > 0 or 3 * parts[name] >= len(rows)),

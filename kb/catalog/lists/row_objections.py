@@ -14,7 +14,7 @@ from kb.designations.lines import Line, Subject, read_line
 from kb.designations.maker_numbers import cleared, without_builds
 from kb.designations.spelling import System
 from kb.designations.understood import is_assembly, is_material, is_side, names_a_type
-from kb.designations.words import CARRIERS, HOLDERS_OF_BEARINGS, MEMBERS
+from kb.designations.words import CARRIERS, HOLDERS_OF_BEARINGS, ITS_OWN_PARTS, LUBRICANTS, MEMBERS, OTHER_PARTS
 from kb.errors import quoted
 from kb.language import Message, msg
 
@@ -25,6 +25,8 @@ _CORRECTION = (
 _END_OF_ITS_NOUN = r"(?i)[,;:(]| - | (?:с|with|w/)\b"
 # A name is judged as it is before a number. No bearing has this one.
 _STAND_IN = "6299"
+_FOREIGN_PARTS = OTHER_PARTS - ITS_OWN_PARTS - LUBRICANTS
+_ROLLING_ELEMENTS = ("BALL", "ROLLER", "NEEDLE")
 _line_of = lru_cache(maxsize=4096)(read_line)
 
 
@@ -59,13 +61,18 @@ def _part_that_is_no_seat(cell: str) -> str | None:
     return part if is_only_that and part not in HOLDERS_OF_BEARINGS else None
 
 
+def _is_foreign(remark: str) -> bool:
+    """Whether it is of more than a bearing's seal, its grease, or a shim that is noted with its size."""
+    return not re.search(r"\d", remark) and not _FOREIGN_PARTS.isdisjoint(re.findall(r"[\w-]+", remark.upper()))
+
+
 def _against_remarks(row: Row, layout: RowLayout) -> Iterator[Message]:
     """If nothing in its own row shows that it is a bearing, any remark may name the item."""
     line, name, remarks = _line_of(row.text), row.name, row.remarks
     yield from map(may_name_the_item, re.findall(_NO_BEARING, "; ".join(remarks)))
     if line.subject.bearing_word or _is_sure(line) or (name and _subject_of(name).bearing_word):
         return
-    parts = map(_part_that_is_no_seat, [name] if layout.all_are_bearings else remarks)
+    parts = map(_part_that_is_no_seat, [name, *filter(_is_foreign, remarks)] if layout.all_are_bearings else remarks)
     yield from map(may_name_the_item, filter(None, parts))
 
 
@@ -88,10 +95,13 @@ def _names_what_it_is(name: str, held: Reading) -> bool:
 
 def _against_name(row: Row, layout: RowLayout) -> Iterator[Message]:
     line, name, subject = _line_of(row.text), row.name, _subject_of(row.name)
-    if layout.all_are_bearings or line.subject.bearing_word or names_a_type(name.upper()):
+    # Among other parts, "ball" is an item. Among bearings it is a type.
+    is_element = layout.names_items and name.upper() in _ROLLING_ELEMENTS and not _is_sure(line)
+    if layout.all_are_bearings or line.subject.bearing_word or (names_a_type(name.upper()) and not is_element):
         return
     is_unknown = not subject.bearing_word and (subject.unknown_words or any(map(is_material, subject.vague_words)))
-    if subject.other_part or _is_named_by_its_bearing(name) or (is_unknown and not _may_be_a_seat(name, line, layout)):
+    is_another_item = is_element or subject.other_part or _is_named_by_its_bearing(name)
+    if is_another_item or (is_unknown and not _may_be_a_seat(name, line, layout)):
         yield msg(
             'the row is named {name}; if it is a bearing, put "bearing" before its number, or in the heading above it',
             name=quoted(name),
