@@ -295,6 +295,12 @@ def test_a_ditto_mark_counts_in_a_plain_line_and_in_a_column_of_sizes():
     assert statuses("designation;d;D\n205;25;52\n305;»;62\n306;»;72") == ["found", "found", "ambiguous"]
 
 
+@pytest.mark.parametrize("group", ["Filters", "Bearing housings", "Paint", "Ремни", "Корпуса подшипников"])
+def test_a_stock_group_names_the_item_of_a_row_whose_name_does_not(group):
+    rows = ["Bearings & Seals,6305,Bearing", "Bearings,6205,6205", f"{group},6206,Ball bearing", f"{group},6211,6211"]
+    assert statuses("\n".join(["Category,Designation,Description", *rows])) == [*["found"] * 3, "ambiguous"]
+
+
 def test_only_a_row_in_doubt_gets_the_bearings_of_its_sizes():
     rows = match_pasted("designation;d;D;B\n30208;40;80;18\n6205;30;62;").matches()
     assert [match.suggestions[:1] for _, _, match in rows] == [(), ("206",)]

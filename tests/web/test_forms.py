@@ -231,6 +231,16 @@ def test_of_a_pair_only_the_box_at_fault_is_marked(client):
         ),
         ("driveline?tractor=KD-35&shafts_1_name=a&shafts_1_driving=nope", {"shafts_1_supports", "shafts_1_driving"}),
         ("bearing-life?bearing=309&duty_1_radial_load=1kN", {"duty_1_speed"}),
+        (
+            "bearing-life?bearing=309&duty_1_speed=9rpm&duty_1_radial_load=3kN&duty_1_axial_load=0&duty_1_share=0.5"
+            "&duty_2_speed=5rpm&duty_2_share=0.5&duty_2_axial_load=0&_loads=duty_1_axial_load",
+            {"duty_2_radial_load"},
+        ),
+        (
+            "driveline?tractor=KD-35&shafts_1_name=a&shafts_1_supports=0mm;160mm&shafts_1_driving=final"
+            "&shafts_1_driving_at=80mm&shafts_2_name=a&shafts_2_supports=60mm;60mm&shafts_2_driven=final",
+            {"shafts_2_name", "shafts_2_supports"},
+        ),
         ("bearing-life?bearing=309&duty_1_speed=9rpm&duty_1_radial_load=0&duty_1_axial_load=0", {"duty_1_radial_load"}),
         (
             "bearing-life?bearing=309&duty_1_speed=9rpm&duty_1_radial_load=3kN&duty_1_share=0.5"

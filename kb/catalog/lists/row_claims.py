@@ -10,8 +10,8 @@ from kb.designations.lines import Description, Line, read_line
 
 _CLOSURE = r"(?<![\w-])(?:2R[SZ]\w?|2Z|ZZ)(?!\w)"
 _END_OF_PHRASE = r"[,;] |[()]| - "
-# A choice, or a side of the machine.
-_NO_CLAIM = r"(?i) *(?:(?:or|или|либо) |\w+ (?:side|end)$)"
+# A choice, a side of the machine, or a group such as "bearings and seals".
+_NO_CLAIM = r"(?i) *(?:(?:or|или|либо|bearings (?:and|&)) |\w+ (?:side|end)$)"
 _OF_LENGTHS = rf"{SHAFT}|MEASURE[DS]|ACTUAL|ЗАМЕР\w*|ИЗМЕР\w*|ФАКТ\w*|РАЗМЕРЫ?"
 _NOTHING = Line((), "")
 

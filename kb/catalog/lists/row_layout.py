@@ -35,7 +35,7 @@ _OF_SEATS = re.compile(
 class Row(NamedTuple):
     """`text` is that of its designation, and `lengths` are those in its columns of sizes.
 
-    `numbers` are those of the same bearing in other columns, as in another system.
+    `numbers` are those of the same bearing in other columns, as in another system. `group` is its stock group.
     """
 
     text: str
@@ -43,10 +43,11 @@ class Row(NamedTuple):
     remarks: Sequence[str]
     lengths: tuple[Length, ...]
     numbers: Sequence[str]
+    group: str = ""
 
 
 class RowLayout(NamedTuple):
-    """`name` is the place of the item's name.
+    """`name` is the place of the item's name, and `group` that of stock groups, if some of them are of bearings.
 
     The list shows that `all_are_bearings` by the heading of its numbers, and that it `is_of_bearings` by its title.
     It `names_items`, and not seats, if some names say "bearing", or a third of them are other parts'.
@@ -59,6 +60,7 @@ class RowLayout(NamedTuple):
     all_are_bearings: bool
     is_of_bearings: bool
     names_items: bool
+    group: int | None
 
     def row(self, text: str, others: Cells, name: str) -> Row:
         # A column of sizes may hold the size of an insert, as 205 beside UC205.
@@ -69,6 +71,7 @@ class RowLayout(NamedTuple):
             [others[at][:MAX_LINE] for at in self.remarks if at in others and not others[at].isdigit()],
             tuple(lengths_in_row(figures, self.sizes)),
             [others[at] for at in self.numbers if at in others],
+            "" if self.group is None else others.get(self.group, "")[:MAX_LINE],
         )
 
 
@@ -145,4 +148,5 @@ def row_layout(headings: Cells, sample: Sequence[Cells], place: int, title: str)
         all_are_bearings=_speaks_of_bearings(headings.get(place, "")),
         is_of_bearings=_speaks_of_bearings(title),
         names_items=name is not None and (bearings[name] > 0 or 3 * parts[name] >= len(rows)),
+        group=next((at for at, text in names.items() if bearings[at] and _OF_KINDS.fullmatch(text)), None),
     )

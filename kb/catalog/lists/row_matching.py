@@ -27,7 +27,7 @@ def _as_seal(row: Row, outcome: Outcome) -> Match | None:
 
 
 def match_row(row: Row, layout: RowLayout, system: System | None) -> Match:
-    if not (row.name or row.remarks or row.lengths or row.numbers) or seal_of(row.text):
+    if not (row.name or row.remarks or row.lengths or row.numbers or row.group) or seal_of(row.text):
         return match_bearing(row.text, system)
     outcome = outcome_of(row.text, system, False, claims_of(row))
     if seal := _as_seal(row, outcome):

@@ -8,7 +8,7 @@ from kb.catalog.bearings.maker_rows import is_unit
 from kb.catalog.bearings.reading_record import Reading
 from kb.catalog.lists.judgement import has_a_telltale_number, may_name_the_item
 from kb.catalog.lists.line_readings import outcome_of
-from kb.catalog.lists.row_layout import Row, RowLayout
+from kb.catalog.lists.row_layout import Row, RowLayout, says_bearing
 from kb.designations import designs
 from kb.designations.lines import Line, Subject, read_line
 from kb.designations.maker_numbers import cleared, without_builds
@@ -133,4 +133,6 @@ def row_objections(row: Row, layout: RowLayout, held: Reading, system: System | 
         return
     if row.name:
         yield from _against_name(row, layout)
+    if row.group and not (says_bearing(row.name) or _is_sure(_line_of(row.text))):
+        yield from _against_name(row._replace(name=row.group), layout._replace(names_items=True))
     yield from _against_remarks(row, layout)

@@ -10,15 +10,16 @@ from kb.web.calculation.next_steps import fields_to_type
 
 
 def blank_loads(fields: Sequence[forms.Field], boxes: str) -> list[str]:
-    """Those of `boxes`; and in any row that is begun, the same loads, or else its first if it has none but zeros."""
+    """Those of `boxes`; and in any row that is begun, the same loads, and its first if it has none but zeros."""
     asked = [box.name for field, box in fields_to_type(fields, boxes).items() if field.key.is_load_part]
     columns = {_column_of(box) for box in boxes.split()}
     for row in (row for table in fields for row in table.rows if any(field.is_filled for field in row.fields)):
         loads = [field for field in row.fields if field.key.is_load_part]
         needed = [field for field in loads if _column_of(field.name) in columns]
-        needed = needed or ([] if any(re.search("[1-9]", field.boxes[0].value) for field in loads) else loads[:1])
-        asked += [field.name for field in needed if not field.is_filled and field.name not in asked]
-    return asked
+        if not any(re.search("[1-9]", field.boxes[0].value) for field in loads):
+            needed += loads[:1]
+        asked += [field.name for field in needed if not field.is_filled]
+    return list(dict.fromkeys(asked))
 
 
 def _column_of(box: str) -> str:

@@ -89,6 +89,13 @@ def _may_follow_from(blank_list: str, error: InputError) -> bool:
     )
 
 
+def _may_follow_from_name(name_box: str, error: InputError, boxes: Typed) -> bool:
+    """What a row may leave blank depends on its name, as it does for a pair of the tractor's."""
+    box = forms.box_name_of(error.field or "")
+    is_blank = not any(text for each, text in boxes.items() if each.startswith(box))
+    return _UNNAMED in error.cause or (is_blank and box.startswith(name_box.removesuffix("name")))
+
+
 def _refusals_apart_from(faulty: Set[str], kind: CaseKind, boxes: Typed) -> list[InputError]:
     """Those that hold whatever the faulty boxes should have, as of an inner diameter over the outer one."""
     names = {box: _UNNAMED + box.split("_")[-2] for box in faulty if _is_a_rows_name(box) and not boxes.get(box)}
@@ -106,7 +113,7 @@ def _refusals_apart_from(faulty: Set[str], kind: CaseKind, boxes: Typed) -> list
             each
             for each in (_at_its_row(one, filled) for one in (error, *error.others))
             if not (isinstance(each, ArrayError) or any(_may_follow_from(box, each) for box in blank_lists))
-            and not (names and _UNNAMED in each.cause)
+            and not any(_may_follow_from_name(box, each, boxes) for box in names)
         ]
     except NEEDS_A_NUMBER:
         pass
@@ -148,8 +155,11 @@ def attempt(
         boxes = in_order(kind, forms.in_boxes(typed, kind.keys))
         fields = forms.fields_of(kind.keys, boxes)
         faults = dict(_unreadable(kind, boxes)) | dict(_blanks(fields, boxes)) | lacking
+        # A row with a repeated name is tried with none, so that its mistakes are not taken for its namesake's.
+        repeated = {forms.box_name_of(each.field or ""): each for each in _repeated(fields)}
+        faults, boxes = faults | repeated, boxes | dict.fromkeys(repeated, "")
         refusals = [_at_its_row(each, boxes) for each in (refusal, *refusal.others)]
-        mistakes = [*(faults.values() or refusals), *_repeated(fields)]
+        mistakes = [*(faults.values() or refusals)]
         if faulty := frozenset(faults or _boxes_of(refusal, kind, boxes)):
             mistakes += _between_boxes(faulty, kind, boxes)
         return None, list({str(mistake): mistake for mistake in mistakes}.values())
