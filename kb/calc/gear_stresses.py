@@ -128,7 +128,7 @@ def nominal_stresses(
     (1229, 271)
 
     pair: from `cylindrical_pair`.
-    has_iron: a gear is of cast iron, so that steel's modulus is no default.
+    has_iron: a gear is of cast iron, so that steel's modulus does not serve for both.
     factors: pure numbers by name, in place of the computed ones, here and in `gear_rating`.
     """
     drawn = Drawn(
@@ -137,7 +137,6 @@ def nominal_stresses(
         root_radii=None if root_radius is None else pair_in_base(root_radius),
         rims=with_sizes(Rims(), rim_bore, rim_thickness),
         elastic_constants=elastic_constants(elastic_modulus or _STEEL_MODULUS, poisson_ratio),
-        has_modulus=elastic_modulus is not None,
         elasticity=in_base(elasticity_factor),
         has_iron=has_iron,
         factors=factors or {},

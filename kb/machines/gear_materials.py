@@ -1,5 +1,6 @@
 """Gear materials and application factors, from their datasets."""
 
+import re
 from collections.abc import Iterator
 from typing import Annotated, Literal, NamedTuple
 
@@ -38,6 +39,11 @@ _TREATMENTS: dict[str, Treatment] = {
     "St (cast)": "normalised",
 }
 _IRONS = ("GG", "GGG", "GTS (perl.)")
+# The letters of a grade of GOST, DIN or EN tell the kind of iron; ISO 6336-5 then goes by its hardness alone.
+_IRON_GRADES = {
+    "GG": re.compile(r"([СC]Ч|GG|(EN-)?GJL)[- ]?\d[\d,.\- ]*", re.IGNORECASE),
+    "GGG": re.compile(r"([ВB]Ч|GGG|(EN-)?GJS)[- ]?\d[\d,.\- ]*", re.IGNORECASE),
+}
 
 
 class Chosen(NamedTuple):
@@ -51,8 +57,9 @@ class Application(NamedTuple):
 
 
 def _lines_of(name: str) -> list[StressNumberRow]:
-    """The rows of a material, named in English or Russian, or by a code of ISO 6336-5 that only it has."""
-    rows, wanted = records("gear_stress_numbers").values(), plain_choice(name)
+    """The rows of a material, named in English or Russian, by a code of ISO 6336-5, or by a grade of iron."""
+    iron = next((code for code, grade in _IRON_GRADES.items() if grade.fullmatch(name.strip())), None)
+    rows, wanted = records("gear_stress_numbers").values(), plain_choice(iron or name)
     found = [row for row in rows if wanted in map(plain_choice, (row["material"], row["material_ru"], row["code"]))]
     names = sorted({plain_choice(row["material"]) for row in found or rows})
     if not found:
@@ -173,7 +180,7 @@ def gear_material(
     """A material of ISO 6336-5. A limit that is given stands in place of the table's.
 
     name: as in the dataset `gear_stress_numbers`, in English or Russian, or a code that only it has;
-        or a grade of steel, with its treatment if it has several: "18ХГТ", "40Х nitrided".
+        or a grade of steel, with its treatment if it has several: "18ХГТ", "40Х nitrided"; or of iron: "СЧ20".
     quality: ML, MQ or ME.
     hardness: of the surface, as "58 HRC" or "HB 200"; a bare number is in the table's scale, HV or HBW.
         Outside the material's range a limit is None.

@@ -74,6 +74,8 @@ def test_a_rim_under_half_a_tooth_depth_leaves_out_that_root_alone(keys):
         ({"teeth": [60, 90], "pressure_angle": "14.5 deg"}, FLANKS | ROOTS, "form_factor"),
         (IRON, FLANKS | {"root_stress", "root_safety"}, "elastic_modulus"),
         (IRON | STEADY, FLANKS, "elastic_modulus"),
+        (IRON | STEADY | {"elastic_modulus": "206 GPa"}, FLANKS, "elastic_modulus"),
+        (IRON | STEADY | {"elastic_modulus": ["210 GPa", "2e6 kgf/cm**2"]}, FLANKS, "elastic_modulus"),
         ({"root_roughness": "60 um"}, {"root_safety"}, "root_surface_factor"),
         ({"hardness": 500}, {"contact_safety", "root_safety"}, "root_limit"),
         ({"hardness": 900, "root_limit": "400 MPa"}, {"contact_safety"}, "contact_limit"),
@@ -120,6 +122,24 @@ def test_iron_is_rated_with_its_own_modulus():
     assert found["elasticity_factor"].m_as("MPa**0.5") == pytest.approx(sqrt(1 / (pi * 0.91 * (1 / 206e3 + 1 / 118e3))))
     ratio = (found["single_stiffness"] / steel["single_stiffness"]).m_as("")
     assert ratio == pytest.approx(2 * 206 * 118 / (206 + 118) / 206)
+
+
+def test_iron_is_left_out_just_where_an_array_gives_it_steels_modulus():
+    found = rated(**IRON, elastic_modulus=["206 GPa", kb.quantity("1 GPa") * np.array([118, 206])])
+    assert np.isnan(found["nominal_contact_stress"].magnitude).tolist() == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("grade", "root_limit"),
+    [
+        *((grade, 0.256 * 200 + 8) for grade in ("СЧ20", "сч 18-36", "GG-25", "EN-GJL-250")),
+        *((grade, 0.35 * 200 + 119) for grade in ("ВЧ50", "ВЧ 50-1,5", "GGG40", "EN-GJS-500-7")),
+    ],
+)
+def test_a_grade_of_iron_is_rated_as_its_kind(grade, root_limit):
+    """ISO 6336-5, table 1, rows 19 and 17, at 200 HB."""
+    material = gear_material(grade, hardness="200 HB").material
+    assert material.is_iron and material.root_limit.m_as("MPa") == pytest.approx(root_limit)
 
 
 def test_poissons_ratio_enters_the_contact_stress():

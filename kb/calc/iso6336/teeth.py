@@ -22,6 +22,7 @@ from kb.language import msg
 from kb.units.quantities import Condition, Number
 
 SYMBOLS_FROM = (symbols, helical, involute, common)
+_LEAST_STEEL_MODULUS = 196e9  # the book's 2·10⁶ kgf/cm², rounded down
 
 
 @equation("iso-load", TANGENTIAL)
@@ -42,7 +43,7 @@ def rack_dedendum(radius: Number, root: Number, module: Number, shift: Number) -
 class Drawn(NamedTuple):
     """What is given of a pair. `width` is the one that both gears share.
 
-    Z_E is `elasticity` if that is given. The `elastic_constants` have steel's modulus, unless it `has_modulus`.
+    Z_E is `elasticity` if that is given.
     """
 
     mesh: Mesh
@@ -50,7 +51,6 @@ class Drawn(NamedTuple):
     root_radii: Pair[Number] | None
     rims: Rims
     elastic_constants: tuple[Number, Number, Number, Number]
-    has_modulus: bool
     elasticity: Number | None
     has_iron: bool
     factors: GivenFactors
@@ -76,12 +76,14 @@ def _elasticity(drawn: Drawn, ledger: Ledger) -> Number:
     if drawn.elasticity is not None:
         return drawn.elasticity
     text = msg(
-        "the contact stress, K_v and K_Hα are left out: cast iron is less stiff than steel; give elastic_modulus"
+        "the contact stress, K_v and K_Hα are left out: cast iron is less stiff than steel; give elastic_modulus "
+        "with the iron's own"
     )
-    if drawn.has_iron and not drawn.has_modulus:
-        ledger.warn(True, text)
-        return np.nan
-    return elasticity_factor(*drawn.elastic_constants)
+    _, modulus_1, _, modulus_2 = drawn.elastic_constants
+    lacks_modulus = drawn.has_iron and lesser(modulus_1, modulus_2) >= _LEAST_STEEL_MODULUS
+    if np.all(lacks_modulus):  # so that the working shows no Z_E of steel
+        return ledger.leave_out(np.nan, lacks_modulus, text)
+    return ledger.leave_out(elasticity_factor(*drawn.elastic_constants), lacks_modulus, text)
 
 
 def _unrated(mesh: Mesh, ledger: Ledger) -> Condition:
