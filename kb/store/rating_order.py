@@ -3,14 +3,13 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
+from kb.designations.reinforced import AS_REINFORCED, is_plain_tapered, reinforced_names, with_same_rollers
 from kb.store import OURS_SUFFIX
 from kb.store.dataset import is_own
 from kb.store.rows import BearingRatingRow
 
 # Whose rating is used first. The last two rate ISO designs, not GOST ones.
 MAKERS = ("epk-2011", "harp", "kinex", "craft", "zvl")
-# A maker whose C comes this near the standard's for the А version sells that design under the plain number.
-_AS_REINFORCED = 0.98
 
 
 def is_usable(rating: BearingRatingRow) -> bool:
@@ -39,8 +38,9 @@ def _name(rating: BearingRatingRow) -> str:
 
 
 def _is_of_reinforced(rating: BearingRatingRow) -> bool:
-    """Whether a plain bearing's row only repeats what its source prints for the А version."""
-    return rating["suffix"] is None and (rating["marked"] or "").startswith(f"{rating['bearing']}А")
+    """Whether a plain bearing's row rates the А version: it was printed for that, or for ISO's tapered design."""
+    is_iso_tapered = rating["basis"] == "iso-design" and is_plain_tapered(_name(rating))
+    return is_iso_tapered or (rating["marked"] or "").startswith(f"{_name(rating)}А")
 
 
 def _mark_contradictions(
@@ -50,7 +50,7 @@ def _mark_contradictions(
     plain_c, reinforced_c = _newtons(plain[0]), _newtons(reinforced[0])
     plain_by_standard, reinforced_by_standard = (kinds[each[0]["source"]] == "standard" for each in (plain, reinforced))
     if reinforced_by_standard and not plain_by_standard:
-        reinforced_c *= _AS_REINFORCED
+        reinforced_c *= AS_REINFORCED
     if plain_c <= reinforced_c:
         return
     weaker = [rating for rating in reinforced if _newtons(rating) < plain_c]
@@ -61,6 +61,22 @@ def _mark_contradictions(
         contradicted = [rating for rating in plain if _newtons(rating) > reinforced_c]
     for rating in contradicted:
         rating["contradicted"] = True
+
+
+def _mark_by_same_rollers(
+    name: str, by_name: Mapping[str, Sequence[BearingRatingRow]], kinds: Mapping[str, str]
+) -> None:
+    """A maker may sell the reinforced rollers in a design for which no source has an А version, such as 52320."""
+
+    def by_standard(number: str) -> float:
+        return next((_newtons(one) for one in by_name.get(number, ()) if kinds[one["source"]] == "standard"), 0)
+
+    if by_standard(name):
+        return
+    for twin in with_same_rollers(name):
+        if reinforced_c := by_standard(f"{twin}А"):
+            for rating in by_name[name]:
+                rating["contradicted"] |= _newtons(rating) > max(AS_REINFORCED * reinforced_c, by_standard(twin))
 
 
 def put_in_order(ratings: list[BearingRatingRow], kinds: Mapping[str, str]) -> None:
@@ -74,8 +90,9 @@ def put_in_order(ratings: list[BearingRatingRow], kinds: Mapping[str, str]) -> N
         if rating["dynamic_rating"] and is_usable(rating) and not is_own(rating):
             by_name[_name(rating)].append(rating)
     for name, plain in by_name.items():
-        if reinforced := by_name.get(f"{name}А"):
+        for reinforced in filter(None, map(by_name.get, reinforced_names(name))):
             _mark_contradictions(plain, reinforced, kinds)
+        _mark_by_same_rollers(name, by_name, kinds)
     for disputed in (rating for rating in ratings if rating["erratum"] and rating["bearing"].endswith("А")):
         # The dispute gives the А version a maker's rating, which must not pass to the plain bearing too.
         for rating in by_name.get(disputed["bearing"].removesuffix("А"), ()):

@@ -64,6 +64,12 @@ def test_a_pair_of_version_1_is_read_as_gost_with_a_note():
     assert found.warnings[0] == '7208A is read with system = "gost", as it was in version 1'
 
 
+@pytest.mark.parametrize(("name", "rating"), [("27312", 145), ("27317", 242), ("52320", 391)])
+def test_version_1_keeps_the_rating_of_a_bearing_whose_reinforced_version_has_another_number(name, rating):
+    found = kb.calculate("bearing-life", LOAD | {"version": 1, "bearing": name})
+    assert found["dynamic_rating"].m_as("kN") == pytest.approx(rating)
+
+
 def test_version_1_keeps_a_rating_that_is_no_longer_a_default(run, tmp_path):
     """CRAFT prints 172 kN for the 32310 that it sells as 7610, and that design has Y = 1.74."""
     case = LOAD | {"bearing": "7610", "axial_load": "4 kN"}

@@ -418,6 +418,10 @@ def test_a_size_that_the_line_implies_is_suggested(text, near):
     assert near in kb.match_bearing(text).suggestions
 
 
+def test_a_ring_of_a_number_with_two_meanings_leads_to_both():
+    assert {"7311", "46311"} <= set(kb.match_bearing("7311 обойма").suggestions)
+
+
 @pytest.mark.parametrize("text", ["Сальник под подшипник 208", "Seal for bearing 6208", "Шайба К30х36х25"])
 def test_a_part_that_is_made_for_a_bearing_is_none(text):
     assert kb.match_bearing(text).status == "unknown"

@@ -101,6 +101,52 @@ def test_no_gost_number_defaults_to_more_than_its_reinforced_version():
     assert [name for name, plain, stronger in pairs if plain and stronger and plain > stronger] == []
 
 
+def test_no_plain_tapered_bearing_defaults_to_more_than_a_reinforced_one_of_its_sizes_and_angle():
+    """Paired by their sizes, since the А version of 27312 has another number."""
+    tapered = [each for each in kb.bearings("tapered") if each.gost and each.dynamic_rating]
+
+    def design(bearing):
+        return *(bearing.as_dict()[size] for size in ("bore", "outer_diameter", "width")), bearing.variant
+
+    reinforced = [each for each in tapered if "А" in each.designation]
+    assert len(reinforced) > 250
+    plain = {design(each): each for each in tapered if "А" not in each.designation}
+    stronger = [one for each in reinforced if (one := plain.get(design(each))) and kilonewtons(one) > kilonewtons(each)]
+    assert stronger == []
+
+
+@pytest.mark.parametrize(
+    ("name", "source", "rating", "offered"),
+    [
+        ("27312", "craft", 145, "1027312А"),  # GOST 27365-87 gives that 134 kN
+        ("27317", "epk", 242, "1027317А"),  # and that 229 kN
+        ("27308", "craft", 73.7, "27308А"),
+        ("7626", "craft", 858, None),  # CRAFT's tapered bearings are all of the reinforced design
+        ("67207", "epk", 51.2, None),  # 7207А, without the flange, has 48.4 kN
+        ("52320", "epk", 391, None),  # it is 32320 with an angle ring: 303 kN plain, and 391 kN reinforced
+    ],
+)
+def test_a_reinforced_design_is_known_under_another_number(name, source, rating, offered):
+    found = kb.bearing(name, "gost")
+    assert found.rating is None
+    assert (f"Ask for {offered}," if offered else ". Give rating_source") in found.why_unrated
+    assert kilonewtons(kb.bearing(name, "gost", source)) == pytest.approx(rating)
+
+
+@pytest.mark.parametrize(("name", "rating"), [("31312", 145), ("12305", 29.3), ("152532", 809), ("102605", 57.8)])
+def test_an_iso_a_plain_or_a_cageless_design_keeps_its_makers_rating(name, rating):
+    """GOST 8328-75 gives 809 kN to the plain 32532 too. 102605 has no cage, and so more rollers."""
+    assert kilonewtons(kb.bearing(name)) == pytest.approx(rating)
+
+
+def test_a_steep_bearing_is_not_selected_where_its_reinforced_version_falls_short():
+    """(134/23)^(10/3) million turns are 7,413 h at 800 rpm."""
+    case = {"family": "tapered", "bore": "60 mm", "max_width": "34 mm", "radial_load": "23 kN", "speed": "800 rpm"}
+    listed = {hours: kb.calculate("bearing-life", case | {"required_life": f"{hours} h"}) for hours in (7000, 8000)}
+    assert "1027312А" in listed[7000]["candidates"]
+    assert not {"27312", "1027312А"} & set(listed[8000]["candidates"])
+
+
 def test_a_selection_does_not_list_the_plain_bearing_and_reject_the_reinforced():
     def listed(rating):
         return {each.designation for each in kb.bearings("tapered", size="50x90x21.75", min_dynamic_rating=rating)}

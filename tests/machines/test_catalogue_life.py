@@ -97,10 +97,18 @@ def test_a_makers_e_gives_the_y0_that_it_does_not_print():
     assert printed_factors(method_of_family("tapered-roller"), without_y0).static == pytest.approx((0.5, 0.22 * 4))
 
 
-@pytest.mark.parametrize("name", ["53610", "3003220", "26305", "3056212", "7626", "1730", "27305"])
+@pytest.mark.parametrize("name", ["53610", "3003220", "26305", "3056212", "7626", "1730"])
 def test_an_angle_is_not_guessed_from_a_series_whose_angles_differ(name):
     with pytest.raises(kb.InputError, match="contact_angle: is needed"):
-        life(bearing=name)
+        life(bearing=name, rating_source=kb.bearing(name, "gost").ratings[0].source_id)
+
+
+@pytest.mark.parametrize("number", [31305, 31308, 31312, 31313, 31317, 31320, 31330])
+def test_a_steep_iso_bearing_has_the_angle_of_the_standards_reinforced_one(number):
+    """GOST 27365-87 gives 28°48′39″, and e = 1.5 tan α. EPK's own 27313А1 has e = 0.55."""
+    found = life(bearing=f"SKF {number}", system=None)
+    assert found["e"] == pytest.approx([0.825], abs=0.001)
+    assert "CRAFT" in found["rating_source"]
 
 
 @pytest.mark.parametrize(

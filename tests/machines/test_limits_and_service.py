@@ -126,7 +126,7 @@ def test_selection_passes_over_nothing_that_it_can_rate():
 
 def test_selection_counts_those_that_lack_an_angle_and_passes_over_the_unrated():
     unrated = next(found for found in kb.bearings("double-row-tapered") if found.rating is None)
-    [warning] = chosen(["27305", "8207", "8210", unrated.designation], 5000, 900).warnings
+    [warning] = chosen(["1730", "8207", "8210", unrated.designation], 5000, 900).warnings
     assert warning.startswith("1 bearing was skipped")
 
 

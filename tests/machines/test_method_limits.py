@@ -38,11 +38,12 @@ def test_a_ring_without_ribs_carries_no_axial_load(name, factors):
 
 @pytest.mark.parametrize("name", ["42210", "12210", "92210", "62310", "52610", "22320", "612515"])
 def test_ribs_need_the_makers_factors_and_carry_half_the_radial_load(name):
+    rated = {"rating_source": kb.bearing(name, "gost").ratings[0].source_id}
     with pytest.raises(kb.InputError, match="give the maker's e, x and y"):
-        life(name, axial=2.5)
-    assert kilonewtons(life(name, axial=2.5, **RIBS)) == approx(0.92 * 5 + 0.6 * 2.5)
+        life(name, axial=2.5, **rated)
+    assert kilonewtons(life(name, axial=2.5, **rated, **RIBS)) == approx(0.92 * 5 + 0.6 * 2.5)
     with pytest.raises(kb.InputError, match="over half the radial load"):
-        life(name, axial=2.6, **RIBS)
+        life(name, axial=2.6, **rated, **RIBS)
 
 
 @pytest.mark.parametrize(

@@ -7,23 +7,23 @@ from typing import TYPE_CHECKING, NamedTuple
 from kb.catalog.bearings.maker_notes import maker_ratings, why_a_ring_is_unrated
 from kb.catalog.bearings.maker_rows import is_makers
 from kb.catalog.bearings.ratings import Rating, inferred_from, ratings_of, source_id
-from kb.catalog.bearings.rows import gost_row, iso_rows, number_of
+from kb.catalog.bearings.rows import gost_row, has_rated_version, iso_rows, number_of
 from kb.catalog.citations import source_row
 from kb.designations import designs
 from kb.designations.gost import gost_reading
+from kb.designations.reinforced import AS_REINFORCED, reinforced_names
 from kb.errors import NotFoundError, not_found
-from kb.language import Message, msg
+from kb.language import Message, joined, msg
 
 if TYPE_CHECKING:
     from kb.catalog.bearings.reading_record import Reading
+    from kb.designations.iso import IsoDesignation
     from kb.store.rows import BearingRow
 
 # GOST's suffixes for parts of stainless steel, and of rarely used materials such as ceramics.
 _OTHER_MATERIALS = ("Ю", "Я")
 # These leave the rolling elements and the raceways as they are.
 _OUTWARD: designs.Features = designs.CLOSURES | {"groove", "tapered bore"}
-# CRAFT does not mark its reinforced cylindrical roller bearings. They come this near the А version's C; others do not.
-_AS_REINFORCED = 0.95
 
 
 class RatingChoice(NamedTuple):
@@ -59,9 +59,10 @@ def _makers_ratings(row: BearingRow, version: str | None = None) -> list[Rating]
     )
 
 
-def _of_twins(row: BearingRow) -> list[Rating]:
-    """The ISO design's ratings under the other GOST numbers that have the same equivalent."""
-    twins = [twin for twin in iso_rows(row["iso_key"]) if _sizes(twin) == _sizes(row)] if row["iso_key"] else []
+def _of_twins(row: BearingRow, code: IsoDesignation | None) -> list[Rating]:
+    """The ISO design's ratings under the other GOST numbers that have its equivalent, or the number asked for."""
+    keys = filter(None, (row["iso_key"], code.base if code and not (code.features or code.is_reinforced) else None))
+    twins = [twin for key in keys for twin in iso_rows(key) if _sizes(twin) == _sizes(row)]
     return [rating for twin in twins for rating in _makers_ratings(twin) if rating.basis == "iso-design"]
 
 
@@ -76,12 +77,12 @@ def _of_plain_bearing(row: BearingRow) -> list[Rating]:
 
 
 def _of_reinforced(reading: Reading) -> list[Rating]:
-    """The makers' ratings of a cylindrical roller bearing such as NU 210 E."""
+    """The makers' ratings of a cylindrical roller bearing such as NU 210 E, which CRAFT does not mark."""
     row = reading.row
     if reading.version is None:
         is_listed_so = row["id"].endswith("А") or (row["iso"] or "").endswith(("E", "EC"))
         return _makers_ratings(row) if is_listed_so else []
-    least = _AS_REINFORCED * min(rating.dynamic_newtons or 0 for rating in ratings_of(row["id"], reading.version))
+    least = AS_REINFORCED * min(rating.dynamic_newtons or 0 for rating in ratings_of(row["id"], reading.version))
     unmarked = [
         one for one in _makers_ratings(row) if one.basis == "iso-design" and (one.dynamic_newtons or 0) >= least
     ]
@@ -97,7 +98,7 @@ def _iso_ratings(reading: Reading) -> list[Rating]:
     makers = _makers_ratings(row, reading.version)
     if makers and makers[0].basis == "iso-design":
         return makers
-    return _of_twins(row) or makers or _of_plain_bearing(row)
+    return _of_twins(row, code) or makers or _of_plain_bearing(row)
 
 
 def _only_disputed(reading: Reading) -> Message:
@@ -121,6 +122,22 @@ def _for_iso(reading: Reading, held: tuple[Rating, ...]) -> RatingChoice:
         name=reading.name,
     )
     return RatingChoice(held, None, reason)
+
+
+def _sold_reinforced(name: str, source: str) -> Message:
+    held = [f"{name}А"] if has_rated_version(name) else [each for each in reinforced_names(name) if gost_row(each)]
+    cause = msg(
+        "We have no rating for the basic {name}: under this number makers now sell a reinforced design.", name=name
+    )
+    if held:
+        remedy = msg(
+            'Ask for {other}, or give rating_source = "{source}" for that maker\'s bearing.',
+            other=held[0],
+            source=source,
+        )
+    else:
+        remedy = msg('Give rating_source = "{source}" for that maker\'s bearing.', source=source)
+    return joined(" ", (cause, remedy))
 
 
 def _for_gost(reading: Reading, held: tuple[Rating, ...]) -> RatingChoice:
@@ -151,12 +168,7 @@ def _for_gost(reading: Reading, held: tuple[Rating, ...]) -> RatingChoice:
             source=first.source_id,
         )
     else:
-        reason = msg(
-            "We have no rating for the basic {name}: under this number makers now sell a reinforced design. "
-            'Ask for {name}А, or give rating_source = "{source}" for that maker\'s bearing.',
-            name=reading.name,
-            source=first.source_id,
-        )
+        reason = _sold_reinforced(reading.name, first.source_id)
     return RatingChoice(held, None, reason)
 
 

@@ -17,6 +17,7 @@ from kb.catalog.bearings.systems import checked_text, chosen_system
 from kb.catalog.lists.line_outcome import Outcome, Status
 from kb.catalog.lists.line_readings import is_designation, outcome_of, seal_of
 from kb.catalog.lists.narrowing import has_listed_size
+from kb.designations.designs import RARE, design_of
 from kb.designations.families import FAMILIES
 from kb.designations.lines import Line
 from kb.designations.sizes import Size, TypedSize, sizes_among
@@ -68,6 +69,8 @@ def _near(line: Line) -> Iterator[BearingRow]:
         yield from _implied_by(code.base) if code and (not code.base.isdigit() or code.base.startswith("213")) else ()
     for mention in filter(is_designation, line.mentions[:2]):
         listed = catalogue.rows_of_base(mention.iso.base) if mention.iso and mention.iso.series else []
+        if mention.gost and listed and design_of(mention.gost.number) not in RARE:
+            yield from filter(None, [gost_row(mention.gost.number)])
         yield from (row for row, _ in listed)
         if mention.gost and not listed:
             yield from catalogue.same_size_code(mention.gost.number)

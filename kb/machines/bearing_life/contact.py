@@ -13,6 +13,7 @@ from kb.catalog.bearings.rows import rating_rows, shared_rows_where
 from kb.catalog.citations import citation
 from kb.catalog.records import records, select
 from kb.designations.gost import gost_reading
+from kb.designations.reinforced import reinforced_names
 from kb.language import Message, msg
 from kb.machines.bearing_life.factors import Factors, angle_by_e
 from kb.machines.bearing_life.methods import is_users, method_of, method_of_family
@@ -127,8 +128,8 @@ def _inferred(found: Bearing) -> Contact:
     series = _series(found.family, found.designation)
     in_series = [one for one in known if series and one.series == series]
     is_iso_design = found.rating is not None and found.rating.basis == "iso-design"
-    own_names = (found.designation, found.designation + "А" * is_iso_design)
-    alike = [one for one in known if one.bearing in own_names]
+    own_names = [*(reinforced_names(found.designation) if is_iso_design else ()), found.designation]
+    alike = [one for name in own_names for one in known if one.bearing == name]
     alike += [one for one in in_series if one.outside == (row["outer_diameter"], row["width"])]
     if alike:
         return _taken_from(alike[0].degrees, alike[0].bearing, alike[0].source)
