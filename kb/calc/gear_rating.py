@@ -101,8 +101,9 @@ def _as_made(nominal: NominalStresses, materials: Pair[Material], making: Making
     drawn = known = nominal.loaded.teeth.drawn
     if making.rim_bore is not None or making.rim_thickness is not None:
         drawn = drawn._replace(rims=with_sizes(drawn.rims, making.rim_bore, making.rim_thickness))
-    if any(made.is_iron for made in materials) and not drawn.has_iron:
-        drawn = drawn._replace(has_iron=True)
+    irons = Pair(*(is_iron or made.is_iron for is_iron, made in zip(drawn.irons, materials, strict=True)))
+    if irons != drawn.irons:
+        drawn = drawn._replace(irons=irons)
     return nominal if drawn is known else NominalStresses.of(teeth_under(teeth_of(drawn), nominal.loaded.torque))
 
 

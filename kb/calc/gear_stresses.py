@@ -4,7 +4,7 @@ from dataclasses import field
 from typing import Annotated, Self
 
 from kb.calc import common
-from kb.calc.checks import elastic_constants, not_negative
+from kb.calc.checks import both, elastic_constants, not_negative
 from kb.calc.constants import STEEL_POISSON_RATIO
 from kb.calc.declare import Result, Together, formula, in_base, key, output, pair_in_base
 from kb.calc.gear_making import RimBore, RimThickness
@@ -19,7 +19,7 @@ from kb.calc.iso6336.factors import GivenFactors, any_given
 from kb.calc.iso6336.root import Rims
 from kb.calc.iso6336.teeth import Drawn, Loaded, teeth_of, teeth_under
 from kb.calc.part_names import GEARS
-from kb.calc.shapes import OneOrBoth
+from kb.calc.shapes import OneOrBoth, Pair
 from kb.language import msg
 from kb.units import kinds as k
 from kb.units.quantities import Number, NumberLike, Quantity, QuantityLike
@@ -92,7 +92,12 @@ RootRadius = Annotated[
 ]
 ElasticModulus = Annotated[
     OneOrBoth[QuantityLike] | None,
-    key(common.ELASTIC_MODULUS, "206 GPa", msg("default: steel's 206 GPa; needed for cast iron"), "positive"),
+    key(
+        common.ELASTIC_MODULUS,
+        "206 GPa",
+        msg("default: steel's 206 GPa; if a gear is of cast iron, give both"),
+        "positive",
+    ),
 ]
 PoissonRatio = Annotated[OneOrBoth[NumberLike], key(common.POISSON, 0.3, msg("default 0.3"), "not negative")]
 ElasticityFactor = Annotated[
@@ -112,7 +117,7 @@ def nominal_stresses(
     elastic_modulus: ElasticModulus = None,
     poisson_ratio: PoissonRatio = STEEL_POISSON_RATIO,
     elasticity_factor: ElasticityFactor = None,
-    has_iron: bool = False,
+    has_iron: OneOrBoth[bool] = False,
     factors: GivenFactors | None = None,
 ) -> NominalStresses:
     """The nominal contact and root stresses of a spur, helical or internal pair, with full-depth or stub teeth.
@@ -128,7 +133,7 @@ def nominal_stresses(
     (1229, 271)
 
     pair: from `cylindrical_pair`.
-    has_iron: a gear is of cast iron, so that steel's modulus does not serve for both.
+    has_iron: whether each gear is of cast iron, for which steel's modulus does not serve.
     factors: pure numbers by name, in place of the computed ones, here and in `gear_rating`.
     """
     drawn = Drawn(
@@ -138,7 +143,7 @@ def nominal_stresses(
         rims=with_sizes(Rims(), rim_bore, rim_thickness),
         elastic_constants=elastic_constants(elastic_modulus or _STEEL_MODULUS, poisson_ratio),
         elasticity=in_base(elasticity_factor),
-        has_iron=has_iron,
+        irons=Pair(*map(bool, both(has_iron, "has_iron"))),
         factors=factors or {},
     )
     return NominalStresses.of(teeth_under(teeth_of(drawn), in_base(torque)))

@@ -287,7 +287,7 @@ def rated_pair(
         elastic_modulus=elastic_modulus,
         poisson_ratio=poisson_ratio,
         elasticity_factor=elasticity_factor,
-        has_iron=driving.is_iron or driven.is_iron,
+        has_iron=(driving.is_iron, driven.is_iron),
         factors=factors,
     )
     warnings = [

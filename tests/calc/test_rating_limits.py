@@ -27,6 +27,7 @@ CASE |= {"flank_roughness": "5 um", "root_roughness": "20 um", "viscosity": "150
 STEADY = {"dynamic_factor": 1.1, "transverse_load_factor": 1.1}
 LIMITS = {name.name: 1 for name in fields(LimitFactors) if name.name != "warnings"}
 IRON = {"material": ["case-hardened steel", "grey iron"], "hardness": [700, 200]} | LIMITS
+ALL_IRON = {"material": ["nodular iron", "grey iron"], "hardness": 200} | LIMITS
 FLANKS = {"nominal_contact_stress", "contact_stress", "contact_safety"}
 ROOTS = {"nominal_root_stress", "root_stress", "root_safety"}
 DUTY = {"duty": [{"torque": "500 N*m", "share": 0.5}, {"share": 0.5}]}
@@ -75,6 +76,9 @@ def test_a_rim_under_half_a_tooth_depth_leaves_out_that_root_alone(keys):
         (IRON, FLANKS | {"root_stress", "root_safety"}, "elastic_modulus"),
         (IRON | STEADY, FLANKS, "elastic_modulus"),
         (IRON | STEADY | {"elastic_modulus": "206 GPa"}, FLANKS, "elastic_modulus"),
+        (IRON | STEADY | {"elastic_modulus": "118 GPa"}, FLANKS, "elastic_modulus"),
+        (IRON | STEADY | {"elastic_modulus": ["118 GPa", "206 GPa"]}, FLANKS, "elastic_modulus"),
+        (ALL_IRON | STEADY | {"elastic_modulus": ["173 GPa", "206 GPa"]}, FLANKS, "elastic_modulus"),
         (IRON | STEADY | {"elastic_modulus": ["210 GPa", "2e6 kgf/cm**2"]}, FLANKS, "elastic_modulus"),
         ({"root_roughness": "60 um"}, {"root_safety"}, "root_surface_factor"),
         ({"hardness": 500}, {"contact_safety", "root_safety"}, "root_limit"),
@@ -122,6 +126,11 @@ def test_iron_is_rated_with_its_own_modulus():
     assert found["elasticity_factor"].m_as("MPa**0.5") == pytest.approx(sqrt(1 / (pi * 0.91 * (1 / 206e3 + 1 / 118e3))))
     ratio = (found["single_stiffness"] / steel["single_stiffness"]).m_as("")
     assert ratio == pytest.approx(2 * 206 * 118 / (206 + 118) / 206)
+
+
+def test_one_modulus_serves_two_gears_of_iron():
+    found = rated(**ALL_IRON, elastic_modulus="118 GPa")
+    assert found["elasticity_factor"].m_as("MPa**0.5") == pytest.approx(sqrt(118e3 / (2 * pi * 0.91)))
 
 
 def test_iron_is_left_out_just_where_an_array_gives_it_steels_modulus():

@@ -674,7 +674,7 @@ def test_a_bearing_with_no_limiting_speed_has_no_share_of_one():
 def test_a_bearing_with_no_rating_loses_only_its_own_life(names, reason):
     found = run(**gearbox({"bearings": names}))
     unrated, rated = found.shafts["counter"].bearings.values()
-    assert (unrated.bearing, unrated.life_hours) == (kb.bearing(names[0]).designation, None)
+    assert (unrated.bearing, unrated.life_hours) == (names[0], None)
     assert rated.life_hours is not None
     assert any("support 1: the life is left out" in text and reason in text for text in found.warnings)
 

@@ -8,6 +8,7 @@ import numpy as np
 from kb.calc import common
 from kb.calc.checks import Caution, any_of, left_out
 from kb.calc.declare import equation
+from kb.calc.gear_iron import lacks_irons_modulus
 from kb.calc.gears import helical, involute
 from kb.calc.gears.faults import collisions
 from kb.calc.gears.meshing import Mesh
@@ -22,7 +23,6 @@ from kb.language import msg
 from kb.units.quantities import Condition, Number
 
 SYMBOLS_FROM = (symbols, helical, involute, common)
-_LEAST_STEEL_MODULUS = 196e9  # the book's 2·10⁶ kgf/cm², rounded down
 
 
 @equation("iso-load", TANGENTIAL)
@@ -52,7 +52,7 @@ class Drawn(NamedTuple):
     rims: Rims
     elastic_constants: tuple[Number, Number, Number, Number]
     elasticity: Number | None
-    has_iron: bool
+    irons: Pair[bool]
     factors: GivenFactors
 
 
@@ -77,10 +77,9 @@ def _elasticity(drawn: Drawn, ledger: Ledger) -> Number:
         return drawn.elasticity
     text = msg(
         "the contact stress, K_v and K_Hα are left out: cast iron is less stiff than steel; give elastic_modulus "
-        "with the iron's own"
+        "with each gear's own"
     )
-    _, modulus_1, _, modulus_2 = drawn.elastic_constants
-    lacks_modulus = drawn.has_iron and lesser(modulus_1, modulus_2) >= _LEAST_STEEL_MODULUS
+    lacks_modulus = lacks_irons_modulus(drawn.irons, drawn.elastic_constants[1::2])
     if np.all(lacks_modulus):  # so that the working shows no Z_E of steel
         return ledger.leave_out(np.nan, lacks_modulus, text)
     return ledger.leave_out(elasticity_factor(*drawn.elastic_constants), lacks_modulus, text)

@@ -1,5 +1,6 @@
 """What a reader needs first of a calculation: how its checks came out, the weakest parts, and the main results."""
 
+from collections.abc import Iterator
 from functools import cached_property
 from itertools import accumulate
 from math import isfinite
@@ -19,6 +20,16 @@ _MOST_COLUMNS_OF_A_LOAD_CASE = 7
 
 def _cells(figure: Figure) -> int:
     return len(figure.value) if isinstance(figure.value, list | tuple) else 1
+
+
+def _sort(figure: Figure) -> tuple[str, ...]:
+    """What it is of, as ("shaft", "bearing")."""
+    return tuple(word for step in figure.name.split(".")[:-1] if (word := step.partition("_")[0]).isalpha())
+
+
+def _part(figure: Figure) -> tuple[Message, ...]:
+    """The same in every gear or regime."""
+    return figure.within[1:] if figure.is_of_load_case else figure.within
 
 
 def _has_share(check: Margin) -> bool:
@@ -54,23 +65,32 @@ class Summary:
         """The results that could be held to a required value, and are not; a verdict says nothing of them."""
         kind, made = self.calculation.kind, {check.figure.result.name for check in self.calculation.checks}
         labels = {result.name.rpartition(".")[2]: result.label for result in kind.results}
-        wanted = (
+        wanted = dict.fromkeys(
             check.result
             for check in kind.checks
             if str(check.limit).startswith("required_")
             and (not check.is_of_optional_part or check.limit in self.calculation.inputs)
         )
-        lacking = dict.fromkeys(labels[name] for name in wanted if name not in made)
-        return msg("Not checked: {results}.", results=joined("; ", lacking)) if lacking else None
+        lacking = [labels[name] for name in wanted if name not in made]
+        lacking += [
+            joined(", ", (*part, labels[name])) for name in wanted if name in made for part in self._parts_without(name)
+        ]
+        return msg("Not checked: {results}.", results=joined("; ", dict.fromkeys(lacking))) if lacking else None
+
+    def _parts_without(self, result: str) -> Iterator[tuple[Message, ...]]:
+        """The pairs, shafts or bearings that lack a check which others of their sort have."""
+        checked = [check.figure for check in self.calculation.checks if check.figure.result.name == result]
+        sorts, parts = {_sort(figure) for figure in checked}, {figure.within for figure in checked}
+        for figure in self._figures:
+            if figure.within and figure.within not in parts and _sort(figure) in sorts:
+                yield _part(figure) or figure.within
 
     @cached_property
     def weakest(self) -> list[Margin]:
         """Each check of each part once, in its worst gear: all that are not met, and then the nearest to a limit."""
         worst: dict[tuple[object, ...], Margin] = {}
         for check in sorted(self.calculation.checks, key=_weakest_first):
-            figure = check.figure
-            part = figure.within[1:] if figure.is_of_load_case else figure.within
-            worst.setdefault((part, figure.result.name, check.relation, check.basis), check)
+            worst.setdefault((_part(check.figure), check.figure.result.name, check.relation, check.basis), check)
         return [check for place, check in enumerate(worst.values()) if place < _MOST_CHECKS or not check.is_met]
 
     @property

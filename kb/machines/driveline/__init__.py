@@ -230,8 +230,8 @@ def driveline(
 
     With `shafts` and `ratings` it goes on to reactions, shaft stresses, bearing lives and ISO 6336 safeties.
     What is not given is the tractor's. `gears` may also map each gear's name to its pairs,
-    and `ratios` each name to its overall ratio. The nominal stresses of ISO 6336 take the defaults of
-    `nominal_stresses`.
+    and `ratios` each name to its overall ratio. A pair's stresses take its materials, rims and root radius
+    from its rating.
 
     >>> faster = driveline("KD-35", pairs=[GearPair("4", teeth=[31, 20])])
     >>> round(faster.gears["4"].ratio, 2)
@@ -275,7 +275,7 @@ def driveline(
             grip=grip,
             warnings=[*layout.warnings, *of_the_ground],
         )
-        loading.mesh(layout)
+        loading.mesh(layout, ratings)
         loading.warnings += build_cautions(layout, loading.meshes)
         reserve, in_gears = None, {}
         if main_clutch:

@@ -11,6 +11,7 @@ from kb.calc.checks import Caution, cautions, errors_of, plain, positive, refuse
 from kb.calc.constants import BOOK_STEEL_MODULUS, Constants
 from kb.calc.declare import about, in_base, key
 from kb.calc.declare.results import figures_of
+from kb.calc.gears.stresses import ToothStresses
 from kb.calc.shapes import OneOrBoth, Pair
 from kb.catalog.records import records
 from kb.catalog.tractors.record import Tractor
@@ -18,6 +19,7 @@ from kb.errors import InputError
 from kb.language import joined, msg
 from kb.machines.driveline.ground import Footing, Grip, Pull, pull_of
 from kb.machines.driveline.layout import Layout, Stage, gear_label, pair_label
+from kb.machines.driveline.pair_ratings import Made, Rating, as_made
 from kb.machines.driveline.results import InGear, LoadedPair
 from kb.machines.pairs import GearPair, torque_on
 from kb.units import kinds as k
@@ -29,6 +31,7 @@ _NO_WHEEL_TORQUE = msg(
     "the gear's stages are not known; give overall_efficiency"
 )
 _NOT_BY_ISO = msg("the ISO 6336 stresses are left out: that method does not apply to bevel gears")
+_BOOKS_ARE_OF_STEEL = msg("the book's constants are for steel, so its stresses are worked with the exact ones")
 _OR_THE_TRACTORS = msg("required, except that a steering clutch defaults to the tractor's")
 
 
@@ -88,6 +91,17 @@ def meshed(layout: Layout, name: str, constants: Constants) -> gears.Cylindrical
             raise
 
 
+def _tooth_stresses(
+    spur: gears.CylindricalPair, torque: Quantity, width: OneOrBoth[QuantityLike], made: Made, constants: Constants
+) -> ToothStresses:
+    """By the book's formulas. The pair is of steel, unless its rating says otherwise."""
+    if constants == "book" and not any(made.has_iron):
+        return gears.tooth_stresses(spur, torque, width, constants=constants)
+    modulus = None if made.lacks_modulus else made.elastic_modulus or BOOK_STEEL_MODULUS
+    found = gears.tooth_stresses(spur, torque, width, elastic_modulus=modulus)
+    return replace(found, warnings=(*found.warnings, *cautions((constants == "book", _BOOKS_ARE_OF_STEEL))))
+
+
 @dataclass
 class Loading:
     """What every gear shares, and the warnings so far. Without an `overall_efficiency` it is not known."""
@@ -104,16 +118,18 @@ class Loading:
     footing: Footing
     grip: Grip | None
     meshes: dict[str, gears.CylindricalPair] = field(default_factory=dict)
+    made: dict[str, Made] = field(default_factory=dict)
     warnings: list[Caution] = field(default_factory=list)
 
     def warn(self, subject: str, found: Iterable[Caution]) -> None:
         self.warnings += [caution.of(subject) for caution in found]
 
-    def mesh(self, layout: Layout) -> None:
+    def mesh(self, layout: Layout, ratings: Sequence[Rating]) -> None:
         for pair in spur_pairs(layout):
             with about(pair_label(pair.name)):
                 self.meshes[pair.name] = spur = meshed(layout, pair.name, self.constants)
             self.warn(pair_label(pair.name), spur.warnings)
+        self.made = dict(as_made([pair for name, pair in layout.pairs.items() if name in self.meshes], ratings))
 
     def reserve(
         self, table: str, subject: str, clutch: Clutch, torque: Quantity, required: NumberLike
@@ -129,9 +145,8 @@ class Loading:
             self.warn(pair_label(pair.name), teeth.warnings)
             self.warn(pair_label(pair.name), cautions((self.iso_stresses, _NOT_BY_ISO)))
             return LoadedPair(assembly=pair.assembly, speed=speed, torque=torque, bending_stress=teeth.bending_stress)
-        spur = self.meshes[pair.name]
-        steel = None if self.constants == "book" else BOOK_STEEL_MODULUS
-        stresses = gears.tooth_stresses(spur, torque, width, elastic_modulus=steel, constants=self.constants)
+        spur, made = self.meshes[pair.name], self.made.get(pair.name, Made())
+        stresses = _tooth_stresses(spur, torque, width, made, self.constants)
         self.warn(pair_label(pair.name), stresses.warnings)
         by_the_book = LoadedPair(
             assembly=pair.assembly,
@@ -145,7 +160,7 @@ class Loading:
         )
         if not self.iso_stresses:
             return by_the_book
-        nominal = gear_stresses.nominal_stresses(spur, torque, width)
+        nominal = gear_stresses.nominal_stresses(spur, torque, width, **made._asdict())
         self.warn(pair_label(pair.name), nominal.warnings)
         return replace(
             by_the_book,

@@ -5,8 +5,9 @@ from contextlib import contextmanager
 from typing import Annotated, NamedTuple
 
 from kb.calc.checks import cautions, require
-from kb.calc.declare import Together, in_base, key, recording_without
-from kb.calc.gear_making import Making
+from kb.calc.declare import Together, in_base, key, pair_in_base, recording_without, unrecorded
+from kb.calc.gear_iron import lacks_irons_modulus
+from kb.calc.gear_making import Making, RimBore, RimThickness
 from kb.calc.gear_rating import Viscosity
 from kb.calc.gear_stresses import ElasticModulus, RootRadius
 from kb.calc.iso6336 import symbols
@@ -48,6 +49,22 @@ class Rating(NamedTuple):
     limit_factors: Annotated[LimitFactors, Together()] = LimitFactors()
 
 
+class Made(NamedTuple):
+    """What a rating says of a pair that bears on its stresses in every gear, by the names of `nominal_stresses`."""
+
+    root_radius: RootRadius = None
+    rim_bore: RimBore = None
+    rim_thickness: RimThickness = None
+    elastic_modulus: ElasticModulus = None
+    has_iron: tuple[bool, ...] = (False, False)
+
+    @property
+    def lacks_modulus(self) -> bool:
+        if self.elastic_modulus is None:
+            return any(self.has_iron)
+        return bool(lacks_irons_modulus(self.has_iron, pair_in_base(self.elastic_modulus)))
+
+
 def ratings_by_pair(ratings: Sequence[Rating], spur_pairs: Sequence[str]) -> dict[str, Rating]:
     named: dict[str, Rating] = {}
     for rating in ratings:
@@ -72,6 +89,16 @@ def errors_of_rating(pair: GearPair, ratings: Sequence[Rating], rating: Rating) 
             f"pairs.{pair.name}.{error.field}" if error.field in vars(pair) else f"ratings[{row}].{error.field}"
         )
         raise
+
+
+def as_made(pairs: Sequence[GearPair], ratings: Sequence[Rating]) -> Iterator[tuple[str, Made]]:
+    """Of each of these spur pairs that has a rating."""
+    by_name = {pair.name: pair for pair in pairs}
+    for name, rating in ratings_by_pair(ratings, list(by_name)).items():
+        with unrecorded(), errors_of_rating(by_name[name], ratings, rating):
+            irons = tuple(rating.materials.of_gear(place).material.is_iron for place in (0, 1))
+        rims = rating.making.rim_bore, rating.making.rim_thickness
+        yield name, Made(rating.root_radius, *rims, rating.elastic_modulus, irons)
 
 
 def pair_safety(

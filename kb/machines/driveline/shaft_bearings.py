@@ -90,7 +90,7 @@ def _named(bearing: Bearing, duty: Sequence[Regime], service: Service) -> Suppor
     if bearing.dynamic_rating is None:
         reason = bearing.why_unrated or msg("We have no dynamic rating for {name}.", name=bearing.written)
         text = msg("the life is left out. {reason} A rating can also be given in your own data.", reason=reason)
-        return SupportBearing(bearing=bearing.designation, duty=tuple(duty), warnings=(Caution(text),))
+        return SupportBearing(bearing=bearing.written, duty=tuple(duty), warnings=(Caution(text),))
     try:
         return _rated(bearing_life(bearing, duty, service), duty)
     except InputError as error:

@@ -1,0 +1,67 @@
+"""A driveline's stresses are those of the pair that its rating describes, and its summary names what is unchecked."""
+
+from math import log, pi, sqrt
+
+import pytest
+
+import kb
+from kb.cases.sheets.summary import Summary
+
+RATING = {"face_load_factor": 1.3, "accuracy_grade": 9, "flank_roughness": "10 um", "root_roughness": "20 um"}
+STEEL = RATING | {"material": "case-hardened steel", "viscosity": "220 cSt"}
+IRON_WHEEL = STEEL | {"material": ["Eh", "СЧ25"], "hardness": ["60 HRC", "200 HB"]}
+PAIR = {"teeth": [20, 70], "module": "7 mm", "face_width": "70 mm"}
+
+
+def driveline(*ratings, **changes):
+    case = {"engine_torque": "300 N*m", "engine_speed": "300 rpm", "required_life": "5000 h", "iso_stresses": True}
+    case |= {"pairs": [PAIR | {"name": "a"}, PAIR | {"name": "b"}], "gears": [{"name": "1", "pairs": ["a", "b"]}]}
+    return kb.calculate("driveline", case | {"ratings": list(ratings)} | changes)
+
+
+def elasticity(*gigapascals):
+    return sqrt(1 / (pi * 0.91 * sum(1 / modulus for modulus in gigapascals)))
+
+
+@pytest.mark.parametrize("constants", ["exact", "book"])
+def test_the_contact_stresses_follow_the_ratings_moduli(constants):
+    steel = driveline(STEEL | {"elastic_modulus": "206 GPa"})
+    iron = driveline(IRON_WHEEL | {"elastic_modulus": ["206 GPa", "118 GPa"]}, constants=constants)
+    softer = pytest.approx(elasticity(206, 118) / elasticity(206, 206))
+    nominal, pressure = "gear_1.pair_a.nominal_contact_stress", "gear_1.pair_a.contact_pressure"
+    assert (iron[nominal] / steel[nominal]).m_as("") == softer
+    assert (iron[pressure].end / steel[pressure].end).m_as("") == softer
+
+
+@pytest.mark.parametrize("modulus", [None, "118 GPa", "206 GPa", ["118 GPa", "206 GPa"]])
+def test_no_contact_stress_is_given_unless_each_gear_has_its_own_modulus(modulus):
+    found = driveline(STEEL, IRON_WHEEL | {"pairs": ["b"], "elastic_modulus": modulus})
+    for result in ("nominal_contact_stress", "contact_pressure"):
+        assert f"gear_1.pair_a.{result}" in found and f"gear_1.pair_b.{result}" not in found
+    assert "gear_1.pair_b.bending_stress" in found
+    assert any(warning.startswith("pair b") and "elastic_modulus" in warning for warning in found.warnings)
+
+
+def test_the_nominal_root_stress_follows_the_ratings_rim():
+    """Y_B = 1.6·ln(2.242·h/s_R), and the method ends under s_R/h = 0.5. The teeth are 15.75 mm deep."""
+    solid, thin, too_thin = (
+        driveline(STEEL | rim)["gear_1.pair_a.nominal_root_stress"]
+        for rim in ({}, {"rim_thickness": "10 mm"}, {"rim_thickness": "5 mm"})
+    )
+    assert (thin.driven / solid.driven).m_as("") == pytest.approx(1.6 * log(2.242 * 15.75 / 10))
+    assert (too_thin.driving, too_thin.driven) == (solid.driving, None)
+
+
+def test_the_summary_names_the_pair_that_has_no_safety_factor():
+    assert "pair" not in Summary(driveline(STEEL), "si").unchecked
+    unchecked = Summary(driveline(STEEL, STEEL | {"pairs": ["b"], "viscosity": None}), "si").unchecked
+    assert "pair b, by ISO 6336, safety factor against pitting" in unchecked
+    assert "pair a" not in unchecked and "breakage" not in unchecked
+
+
+def test_the_summary_names_the_bearing_that_has_no_life():
+    shaft = {"name": "in", "supports": ["0 mm", "200 mm"], "driving": ["a"], "driving_at": ["80 mm"]}
+    found = driveline(shafts=[shaft | {"bearings": ["308", "W 6208"]}])
+    assert found["shaft_in.bearing_2.bearing"] == "W 6208"
+    unchecked = Summary(found, "si").unchecked
+    assert "bearing at support 2, life in hours" in unchecked and "support 1" not in unchecked
