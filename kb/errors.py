@@ -86,6 +86,6 @@ def not_found(what: str, name: str, known: Iterable[str], field: str | None = No
     parts = [msg("no {what} {name}", what=what, name=quoted(name))]
     if nearest:
         parts.append(msg("did you mean {names}?", names=joined(msg(" or "), (by_case[match] for match in nearest))))
-    elif len(by_case) <= 40:
+    elif 0 < len(by_case) <= 40:
         parts.append(msg("choose from {names}", names=", ".join(by_case.values())))
     return NotFoundError(joined("; ", parts), field)

@@ -83,6 +83,8 @@ class _Seat(NamedTuple):
 def _seat(given: Bearing | str, system: System | None, rating_source: str | None) -> _Seat:
     bearing, warnings = named_bearing(given, "bearings", system, rating_source)
     angle, printed, inference, _ = contact_of(bearing) if bearing.family == "tapered-roller" else Contact()
+    if angle is None and bearing.family == "tapered-roller" and bearing.why_unrated:
+        raise InputError(bearing.why_unrated, "bearings")  # its angle goes with the design that is rated
     if angle is None:
         cause = msg(
             "{name} is not a tapered bearing with a known angle; choose another, or use tapered-pair with the "

@@ -19,6 +19,7 @@ def kilonewtons(bearing):
         ("SKF 30210", "craft", 76.5),
         ("30210", "craft", 76.5),
         ("7210А", "gost-27365-87", 70.4),
+        ("31324", "craft", 539),  # a list gives that number to the plain 1027324 too, which is narrower
         ("NJ 205", "craft", 29.3),
         ("NU 210 ECP", "craft", 66.1),
         ("7210 B", "craft", 35.7),
@@ -145,6 +146,29 @@ def test_a_steep_bearing_is_not_selected_where_its_reinforced_version_falls_shor
     listed = {hours: kb.calculate("bearing-life", case | {"required_life": f"{hours} h"}) for hours in (7000, 8000)}
     assert "1027312А" in listed[7000]["candidates"]
     assert not {"27312", "1027312А"} & set(listed[8000]["candidates"])
+
+
+@pytest.mark.parametrize("text", ["N 2316 ECP", "N 2316", "7319 B", "7319 AC", "46319"])
+def test_a_makers_misprint_is_no_rating(text):
+    """CRAFT prints 497 kN for N2316 and 361 kN for NU2316; its 7319 repeats its 7219."""
+    assert kb.bearing(text).rating is None
+
+
+def test_no_source_is_advised_that_has_no_dynamic_rating():
+    """GOST 8328-75 has only C₀ for 2118."""
+    assert kb.bearing("N 1018").why_unrated == "We have no dynamic rating for N1018."
+
+
+def test_a_selection_by_one_maker_has_its_bearings_that_are_unrated_by_default():
+    case = {"family": "tapered", "bore": "50 mm", "radial_load": "10 kN", "speed": "800 rpm", "required_life": "5000 h"}
+    assert "27310" in kb.calculate("bearing-life", case | {"rating_source": "craft"})["candidates"]
+
+
+def test_a_tapered_pair_says_how_to_name_a_bearing_whose_design_is_open():
+    with pytest.raises(kb.InputError, match="Ask for 7610А"):
+        kb.calculate(
+            "tapered-pair", {"bearings": ["7610", "7610А"], "radial_loads": ["5 kN", "5 kN"], "axial_force": "1 kN"}
+        )
 
 
 def test_a_selection_does_not_list_the_plain_bearing_and_reject_the_reinforced():

@@ -180,8 +180,8 @@ def test_a_tapered_pair_takes_a_makers_y():
     case = {"bearings": ["7208А", "7208А"], "radial_loads": ["8 kN", "8 kN"], "axial_force": "1 kN"}
     found = kb.calculate("tapered-pair", case | {"rating_source": "epk"})
     assert [load.m_as("kN") for load in found.results["axial_loads"]] == pytest.approx([2.5, 3.5])
-    with pytest.raises(kb.InputError, match="7610 is not a tapered bearing with a known angle"):
-        kb.calculate("tapered-pair", case | {"bearings": ["7610", "7610"], "system": "gost"})
+    with pytest.raises(kb.InputError, match="7626 is not a tapered bearing with a known angle"):
+        kb.calculate("tapered-pair", case | {"bearings": ["7626", "7626"], "system": "gost", "rating_source": "craft"})
 
 
 def test_a_series_is_told_by_its_widths_diameters_and_rollers():

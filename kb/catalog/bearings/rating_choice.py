@@ -112,6 +112,8 @@ def _for_iso(reading: Reading, held: tuple[Rating, ...]) -> RatingChoice:
         return RatingChoice((used, *(rating for rating in held if rating.source_id != used.source_id)), used)
     if not held:
         return RatingChoice()
+    if not any(rating.dynamic_newtons for rating in held):
+        return RatingChoice(held, None, msg("We have no dynamic rating for {name}.", name=reading.written))
     if held[0].disputed:
         return RatingChoice(held, None, _only_disputed(reading))
     reason = msg(

@@ -245,6 +245,8 @@ def _iso_reading(code: IsoDesignation, features: designs.Features) -> Reading | 
             version = "А"
     elif _is_made_only_reinforced(row):
         version = "А"
+    elif row["family"] == "tapered-roller" and not rating_rows(row["id"]):
+        row = gost_row(f"{row['gost_key']}А") or row  # ISO's is the reinforced design, whose width may differ
     suffixes = _with_angle(code, features)._replace(unknown=tuple(c for c in code.suffixes.unknown if c not in unread))
     return Reading("iso", row, version, iso=code._replace(suffixes=suffixes), notes=notes, doubts=doubts, unread=unread)
 

@@ -241,8 +241,8 @@ def rate_and_select_bearings(
         if _has_arrays(*duty, list(vars(service).values())):
             warnings += (Caution(msg("bearings can be selected for one case at a time, not for an array of cases")),)
         else:
-            among = bearings(description.family, **(space or Space())._asdict(), rated=True)
             source = None if bearing else rating_source
+            among = bearings(description.family, **(space or Space())._asdict(), rated=source is None)
             selection = select_bearings(among, duty, service, contact_angle=contact_angle, rating_source=source)
             warnings += selection.warnings + cautions((factors is not None and life is None, _ONE_MAKERS_FACTORS))
     if selection and selection.candidates and life is None and is_recording():

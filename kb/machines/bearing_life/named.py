@@ -21,7 +21,7 @@ SYSTEM = key(
 RATING_SOURCE = key(
     msg("source of the ratings"),
     "epk",
-    msg("a maker such as epk, or your own source; default: the standard, then your source, then a maker"),
+    msg("a maker such as epk, or your own source; default: yours, then a GOST number's standard, then a maker"),
 )
 # An inch size may be rounded to a tenth of a millimetre.
 _SAME_SIZE_MM = 0.051
