@@ -49,7 +49,7 @@ from kb.calc.planetary_assembly import assembly as assembly  # the manual names 
 from kb.drawing.charts import Chart
 from kb.drawing.planetary import planetary_train
 from kb.drawing.svg import Drawing
-from kb.language import joined, msg, msg_in, say
+from kb.language import Message, joined, msg, msg_in, say
 from kb.units import kinds as k
 from kb.units.quantities import Count, Number, Quantity, QuantityLike
 
@@ -223,6 +223,12 @@ def _shares(found: Planetary, system: str) -> Chart:
     return Chart(title, "", say(title), series, [say(member) for member in MEMBERS])
 
 
+def _unchecked(found: Planetary) -> list[Message]:
+    if found.assembly is None:
+        return [msg("the meshes and the spacing of the planets")]
+    return [msg("the spacing of the planets")] if found.assembly.assembly_number is None else []
+
+
 _NAMES = {"sun": msg_in("choice", "sun"), "ring": msg_in("choice", "ring"), "carrier": msg_in("choice", "carrier")}
 _FIXED = key(msg("fixed member"), "ring", msg("default: the ring"), in_example=True, names=_NAMES)
 _INPUT = key(
@@ -238,6 +244,7 @@ _AT_THE_INPUT = msg("at the input")
     rank=30,
     also_called=msg("epicyclic gear; planetary gearbox"),
     checks=ASSEMBLY_CHECKS,
+    unchecked=_unchecked,
     sketch=_sketch,
     chart=_shares,
 )

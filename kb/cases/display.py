@@ -109,7 +109,7 @@ def result_lines(figures: Iterable[Figure], system: str, book: bool, write: Writ
     """The remark is the range that the book's tractors ran at."""
     lines = []
     for figure in figures:
-        (name, result, value, within, book_range, _), unit = figure, figure.unit(system, book)
+        (name, result, value, within, book_range, *_), unit = figure, figure.unit(system, book)
         bounds = "–".join(f"{in_unit(bound, unit):.0f}" for bound in book_range or ())
         blank = say(msg("unbounded")) if result.may_be_unbounded else LEFT_OUT
         line = _line(

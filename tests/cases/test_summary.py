@@ -36,6 +36,16 @@ def test_a_safety_that_is_left_out_is_named_beside_the_verdict():
     assert summary_of("gear-rating", viscosity=None).unchecked == "Not checked: safety factor against pitting."
 
 
+def test_a_planetary_train_says_that_its_spacing_is_not_checked_without_its_planets():
+    assert summary_of("planetary").unchecked is None
+    assert summary_of("planetary", planets=None).unchecked == "Not checked: the spacing of the planets."
+
+
+def test_a_life_in_hours_does_not_miss_a_distance():
+    case = {"bearing": "208", "radial_load": "3 kN", "speed": "900 rpm", "required_life": "5000 h"}
+    assert Summary(kb.calculate("bearing-life", case), "si").unchecked is None
+
+
 def test_a_steering_clutch_is_missed_only_by_one_who_requires_its_reserve():
     wheeled = {"tractor": "Universal"}
     assert "steering" not in Summary(kb.calculate("driveline", wheeled), "si").unchecked

@@ -65,3 +65,25 @@ def test_the_summary_names_the_bearing_that_has_no_life():
     assert found["shaft_in.bearing_2.bearing"] == "W 6208"
     unchecked = Summary(found, "si").unchecked
     assert "bearing at support 2, life in hours" in unchecked and "support 1" not in unchecked
+
+
+def test_the_summary_names_a_pair_that_no_rating_covers():
+    unchecked = Summary(driveline(STEEL | {"pairs": ["a"]}), "si").unchecked
+    assert "pair b, by ISO 6336" in unchecked and "pair a" not in unchecked
+
+
+def test_the_summary_names_a_gear_whose_pairs_are_not_known():
+    gears = [{"name": "1", "pairs": ["a", "b"], "share": 1}, {"name": "R", "ratio": 20}]
+    shaft = {"name": "in", "supports": ["0 mm", "200 mm"], "driving": ["a"], "driving_at": ["80 mm"]}
+    unchecked = Summary(driveline(gears=gears, shafts=[shaft]), "si").unchecked
+    assert unchecked.endswith("known only by their ratio; shafts and bearings in gear R.")
+
+
+@pytest.mark.parametrize(
+    ("teeth", "unmet"), [([26, 32], {"contact_ratio"}), ([26, 35], {"tip_clearance"}), ([26, 34], set())]
+)
+def test_a_pair_that_cannot_run_fails_a_check(teeth, unmet):
+    """At module 4 mm, 60 teeth fit 120 mm. With 61 the tips stand 2 mm deeper, and have 1 mm of room."""
+    pair = {"name": "a", "teeth": teeth, "module": "4 mm", "face_width": "60 mm", "centre_distance": "120 mm"}
+    found = driveline(pairs=[pair], gears=[{"name": "1", "pairs": ["a"]}], engine_torque="100 N*m")
+    assert {check.figure.result.name for check in found.checks if not check.is_met} == unmet

@@ -16,9 +16,8 @@ from kb.calc.declare.kinds import CaseKind, Check, Cited, Outcome, Shown, Sweep
 from kb.calc.declare.mixing import Mixing
 from kb.calc.declare.next_cases import NextCase
 from kb.calc.declare.plausibility import implausible
-from kb.calc.declare.results import Figure, Listed, Result, figures_of, outputs_of
+from kb.calc.declare.results import Figure, Result, figures_of, outputs_of
 from kb.drawing.charts import Chart
-from kb.drawing.svg import Drawing
 from kb.errors import InputError
 from kb.language import Message, msg
 from kb.language.topics import Topic
@@ -82,7 +81,7 @@ def formula(function: Callable[Parameters, Found]) -> Callable[Parameters, Found
 def _sketched(sketch: Sketch, solved: _Solved[Result], system: str) -> list[Shown]:
     wanted = list(inspect.signature(sketch).parameters)[2:]
     drawn = sketch(solved.found, system, **{name: solved.arguments.get(name) for name in wanted})
-    return [drawn] if isinstance(drawn, Drawing | Chart | Listed) else list(drawn)
+    return [drawn] if isinstance(drawn, Shown) else list(drawn)
 
 
 def calculation(
@@ -97,6 +96,7 @@ def calculation(
     sketch: Sketch | None = None,
     chart: Callable[..., Chart] | None = None,
     cites: Callable[..., Iterable[Cited]] | None = None,
+    unchecked: Callable[..., Iterable[Message]] | None = None,
     next_cases: Callable[..., Iterable[NextCase]] | None = None,
     arrays: bool = True,
     one_page: bool = False,
@@ -109,6 +109,7 @@ def calculation(
     sketch: takes the result, a system of units, and any arguments that it names.
     chart: takes the result and a system of units. Neither is drawn of arrays.
     cites: takes the result.
+    unchecked: takes the result, and names what the verdict does not cover where no result shows the gap.
     next_cases: takes the result and the given keys, and gives the cases that a user may go on to, best first.
     arrays: whether the function computes many cases at once. If not, the runner gives it one at a time.
     one_page: its sheet is for a workshop, with the drawing, the results and the warnings alone.
@@ -123,6 +124,8 @@ def calculation(
                 outcome = outcome._replace(cited=partial(cites, solved.found))
             if has_arrays(inputs):
                 return outcome
+            if unchecked:
+                outcome = outcome._replace(unchecked=partial(unchecked, solved.found))
             if sketch:
                 outcome = outcome._replace(drawings=partial(_sketched, sketch, solved))
             if next_cases:

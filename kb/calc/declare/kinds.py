@@ -67,6 +67,7 @@ class Outcome(NamedTuple):
     drawings: Callable[[str], list[Shown]] = _no_drawings
     cited: Callable[[], Iterable[Cited]] = tuple
     next_cases: Callable[[], Iterable[NextCase]] = tuple
+    unchecked: Callable[[], Iterable[Message]] = tuple
 
 
 class CaseKind(NamedTuple):

@@ -92,7 +92,10 @@ class Each:
 
 
 class Figure(NamedTuple):
-    """A result of one calculation. `within` names the gear and pair that it is of, and `name` includes them."""
+    """A result of one calculation. `within` names the gear and pair that it is of, and `name` includes them.
+
+    `sort` says what those are, as ("gear", "pair").
+    """
 
     name: str
     result: Output
@@ -100,6 +103,7 @@ class Figure(NamedTuple):
     within: tuple[Message, ...] = ()
     book_range: BookRange | None = None
     is_of_load_case: bool = False
+    sort: tuple[str, ...] = ()
 
     def unit(self, system: str, book: bool) -> Unit:
         """That of its symbol; but in "source" units a quantity stays as it was computed or given."""
@@ -196,7 +200,9 @@ def outputs_of(cls: type[Result]) -> Iterator[Output]:
             yield from (inner._replace(name=prefix + inner.name) for inner in outputs_of(declared.of))
 
 
-def figures_of(found: Result, prefix: str = "", within: tuple[Message, ...] = ()) -> Iterator[Figure]:
+def figures_of(
+    found: Result, prefix: str = "", within: tuple[Message, ...] = (), sort: tuple[str, ...] = ()
+) -> Iterator[Figure]:
     """The results that one calculation has."""
     for attribute, declared in _declared(type(found)).items():
         value = getattr(found, attribute)
@@ -204,16 +210,19 @@ def figures_of(found: Result, prefix: str = "", within: tuple[Message, ...] = ()
             continue
         if isinstance(declared, Output):
             book_range = getattr(found, declared.book_range) if declared.book_range else None
-            yield Figure(prefix + declared.name, declared, value, within, book_range)
+            yield Figure(prefix + declared.name, declared, value, within, book_range, sort=sort)
         elif (each := declared.each) is None:
-            yield from figures_of(value, prefix, within)
+            yield from figures_of(value, prefix, within, sort)
         else:
             for name, inner in value.items():
-                figures = figures_of(inner, f"{prefix}{each.word}_{name}.", (*within, each.label(name)))
+                figures = figures_of(
+                    inner, f"{prefix}{each.word}_{name}.", (*within, each.label(name)), (*sort, each.word)
+                )
                 yield from (one._replace(is_of_load_case=True) for one in figures) if each.are_load_cases else figures
 
 
-class Listed(NamedTuple):
+@dataclasses.dataclass(frozen=True)
+class Listed:
     """A table for the sheet, with a row to each `within` of its figures."""
 
     figures: Sequence[Figure]

@@ -90,19 +90,19 @@ class Presented:
         return result_lines(map(with_choice_named, figures), self.system, self.book, format_figure)
 
     @cached_property
-    def _listed(self) -> dict[int, list[Figure]]:
-        """The results that go a row to each gear or pair, by how deep those lie."""
-        by_depth: dict[int, list[Figure]] = {}
+    def _listed(self) -> dict[tuple[str, ...], list[Figure]]:
+        """The results that go a row to each gear or pair, by the sort of those."""
+        by_sort: dict[tuple[str, ...], list[Figure]] = {}
         for figure in self.figures.values():
-            by_depth.setdefault(len(figure.within), []).append(figure)
+            by_sort.setdefault(figure.sort, []).append(figure)
         return {
-            depth: figures
-            for depth, figures in by_depth.items()
+            sort: figures
+            for sort, figures in by_sort.items()
             if len({one.within for one in figures}) > 1 and len({one.result.name for one in figures}) <= _FEW_RESULTS
         }
 
     def tables(self) -> list[ResultTable]:
-        figures = (figure for figure in self.figures.values() if len(figure.within) not in self._listed)
+        figures = (figure for figure in self.figures.values() if figure.sort not in self._listed)
         return list(result_tables(self._lines(figures)))
 
     def listings(self) -> list[Listing]:

@@ -22,11 +22,6 @@ def _cells(figure: Figure) -> int:
     return len(figure.value) if isinstance(figure.value, list | tuple) else 1
 
 
-def _sort(figure: Figure) -> tuple[str, ...]:
-    """What it is of, as ("shaft", "bearing")."""
-    return tuple(word for step in figure.name.split(".")[:-1] if (word := step.partition("_")[0]).isalpha())
-
-
 def _part(figure: Figure) -> tuple[Message, ...]:
     """The same in every gear or regime."""
     return figure.within[1:] if figure.is_of_load_case else figure.within
@@ -75,14 +70,15 @@ class Summary:
         lacking += [
             joined(", ", (*part, labels[name])) for name in wanted if name in made for part in self._parts_without(name)
         ]
+        lacking += self.calculation.outcome.unchecked()
         return msg("Not checked: {results}.", results=joined("; ", dict.fromkeys(lacking))) if lacking else None
 
     def _parts_without(self, result: str) -> Iterator[tuple[Message, ...]]:
         """The pairs, shafts or bearings that lack a check which others of their sort have."""
         checked = [check.figure for check in self.calculation.checks if check.figure.result.name == result]
-        sorts, parts = {_sort(figure) for figure in checked}, {figure.within for figure in checked}
+        sorts, parts = {figure.sort for figure in checked}, {figure.within for figure in checked}
         for figure in self._figures:
-            if figure.within and figure.within not in parts and _sort(figure) in sorts:
+            if figure.within and figure.within not in parts and figure.sort in sorts:
                 yield _part(figure) or figure.within
 
     @cached_property
@@ -101,11 +97,11 @@ class Summary:
     @property
     def overviews(self) -> list[list[Figure]]:
         """For a table to each sort of section, such as gears, shafts or bearings: their first short results."""
-        by_sort: dict[tuple[str, int], list[Figure]] = {}
+        by_sort: dict[tuple[str, ...], list[Figure]] = {}
         for figure in self._figures:
             is_detail = figure.is_of_load_case and len(figure.within) > 1
             if figure.within and not is_detail and _cells(figure) <= 2:
-                by_sort.setdefault((figure.name.partition("_")[0], len(figure.within)), []).append(figure)
+                by_sort.setdefault(figure.sort, []).append(figure)
         tables = []
         for figures in by_sort.values():
             cells = {figure.result.name: _cells(figure) for figure in figures}

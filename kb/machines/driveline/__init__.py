@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from operator import attrgetter
 from typing import Annotated
 
 import numpy as np
@@ -14,6 +15,7 @@ from kb.calc.checks import positive, require
 from kb.calc.constants import CONSTANTS, Constants
 from kb.calc.declare import Check, Cited, Together, Topic, about, calculation, in_base, key
 from kb.calc.iso6336.verdicts import SAFETY_CHECKS
+from kb.calc.mesh_margins import MESH_CHECKS
 from kb.catalog.records import records
 from kb.catalog.tractors import lookup
 from kb.catalog.tractors.record import Tractor
@@ -142,10 +144,13 @@ def _cited(found: Driveline) -> Iterator[Cited]:
         Check("speed_ratio", "≤", 1),
         Check("bearings_found", "≥", 1),
         *SAFETY_CHECKS,
+        Check("contact_ratio", "≥", 1),
+        *MESH_CHECKS,
     ],
     sketch=scheme_and_pairs,
     chart=stress_chart,
     cites=_cited,
+    unchecked=attrgetter("unchecked"),
     arrays=False,
     next_cases=after_driveline,
 )
@@ -294,6 +299,7 @@ def driveline(
             main_clutch_reserve=reserve,
             grip=grip,
             gears={gear: in_gears[gear] for gear in (*(found.gears if found else ()), *in_gears) if gear in in_gears},
+            meshes=loading.mesh_margins(),
             transmission=transmission_of_layout(layout, found, footing.running_gear),
             pairs=layout.pairs,
         )
@@ -307,4 +313,4 @@ def driveline(
     ):
         if clutch is None and np.any(wanted != 1):
             loading.warnings.append(not_used(f"required_{table}_reserve", table))
-    return replace(worked, warnings=tuple(dict.fromkeys(loading.warnings)))
+    return replace(worked, warnings=tuple(dict.fromkeys(loading.warnings)), unchecked=tuple(loading.unchecked))

@@ -9,14 +9,15 @@ import numpy as np
 from kb.calc import clutches, common, gear_stresses, gears, traction, trains
 from kb.calc.checks import Caution, cautions, errors_of, plain, positive, refuse_all
 from kb.calc.constants import BOOK_STEEL_MODULUS, Constants
-from kb.calc.declare import about, in_base, key
+from kb.calc.declare import about, in_base, key, unrecorded
 from kb.calc.declare.results import figures_of
 from kb.calc.gears.stresses import ToothStresses
+from kb.calc.mesh_margins import MeshMargins, mesh_margins
 from kb.calc.shapes import OneOrBoth, Pair
 from kb.catalog.records import records
 from kb.catalog.tractors.record import Tractor
 from kb.errors import InputError
-from kb.language import joined, msg
+from kb.language import Message, joined, msg
 from kb.machines.driveline.ground import Footing, Grip, Pull, pull_of
 from kb.machines.driveline.layout import Layout, Stage, gear_label, pair_label
 from kb.machines.driveline.pair_ratings import Made, Rating, as_made
@@ -120,6 +121,7 @@ class Loading:
     meshes: dict[str, gears.CylindricalPair] = field(default_factory=dict)
     made: dict[str, Made] = field(default_factory=dict)
     warnings: list[Caution] = field(default_factory=list)
+    unchecked: list[Message] = field(default_factory=list)
 
     def warn(self, subject: str, found: Iterable[Caution]) -> None:
         self.warnings += [caution.of(subject) for caution in found]
@@ -130,6 +132,11 @@ class Loading:
                 self.meshes[pair.name] = spur = meshed(layout, pair.name, self.constants)
             self.warn(pair_label(pair.name), spur.warnings)
         self.made = dict(as_made([pair for name, pair in layout.pairs.items() if name in self.meshes], ratings))
+
+    def mesh_margins(self) -> dict[str, MeshMargins]:
+        """The kind `gear-pair` shows their working."""
+        with unrecorded():
+            return {name: mesh_margins(spur) for name, spur in self.meshes.items()}
 
     def reserve(
         self, table: str, subject: str, clutch: Clutch, torque: Quantity, required: NumberLike
@@ -222,10 +229,9 @@ class Loading:
                     driving=stage_teeth[0],
                     driven=stage_teeth[1],
                 )
-                self.warn(
-                    pair_label(pair.name) if pair else stage,
-                    [Caution(msg("the stresses are left out: the module or a face width is not known"))],
-                )
+                part = pair_label(pair.name) if pair else stage
+                self.warn(part, [Caution(msg("the stresses are left out: the module or a face width is not known"))])
+                self.unchecked.append(msg("{part}, tooth stresses", part=part))
                 continue
             with errors_of(f"pairs.{pair.name}"), about(pair_label(pair.name)):
                 pairs[pair.name] = self.loaded(pair, pair.face_width, torque_on(pair.assembly, torque), speed)
@@ -253,6 +259,7 @@ class Loading:
             torque = from_base(
                 trains.wheel_torque(in_base(self.torque), in_base(self.overall_efficiency), ratio), k.TORQUE
             )
+        self.unchecked.append(msg("tooth stresses in the gears that are known only by their ratio"))
         self.warnings += cautions((True, _ONLY_A_RATIO), (torque is None, _NO_WHEEL_TORQUE))
         return InGear(
             ratio=ratio,

@@ -11,6 +11,7 @@ from kb.calc.declare.results import BookRange
 from kb.calc.gears import involute, teeth
 from kb.calc.iso6336 import breakage, contact, pitting, root
 from kb.calc.iso6336.verdicts import Numbers
+from kb.calc.mesh_margins import MeshMargins
 from kb.calc.part_names import GEARS, shaft_number, support_number
 from kb.calc.shafts import symbols as shaft
 from kb.calc.shafts.analysis import ShaftAnalysis
@@ -37,7 +38,11 @@ def bearing_label(number: str) -> Message:
     return msg("bearing at support {number}", number=number)
 
 
-def _rating_label(name: str) -> Message:
+def _mesh_label(name: str) -> Message:
+    return msg("{pair}, its mesh", pair=pair_label(name))
+
+
+def rating_label(name: str) -> Message:
     return msg("{pair}, by ISO 6336", pair=pair_label(name))
 
 
@@ -177,13 +182,18 @@ class InGear(Pull, Running):
 
 
 class Driveline(Result):
-    """`pairs` are the pairs as they were worked, with all that was taken from the catalogue."""
+    """`pairs` are the pairs as they were worked, with all that was taken from the catalogue.
+
+    `unchecked` names the parts that could not be worked.
+    """
 
     engine_torque: Annotated[Quantity, trains.ENGINE_TORQUE]
     main_clutch_reserve: Annotated[Number | None, clutches.RESERVE._replace(label=msg("reserve of the main clutch"))]
     grip: Annotated[Grip | None, Together()]
     gears: Annotated[Mapping[str, InGear], Each("gear", gear_label, are_load_cases=True)]
+    meshes: Annotated[Mapping[str, MeshMargins], Each("mesh", _mesh_label)] = field(default_factory=dict, repr=False)
     shafts: Annotated[Mapping[str, ShaftInService], Each("shaft", shaft_label)] = field(default_factory=dict)
-    ratings: Annotated[Mapping[str, PairSafety], Each("pair", _rating_label)] = field(default_factory=dict)
+    ratings: Annotated[Mapping[str, PairSafety], Each("pair", rating_label)] = field(default_factory=dict)
     transmission: Transmission | None
     pairs: Mapping[str, GearPair]
+    unchecked: tuple[Message, ...] = field(default=(), repr=False)

@@ -14,7 +14,7 @@ from kb.machines.driveline.layout import Layout, gear_label, pair_label
 from kb.machines.driveline.loading import Loading
 from kb.machines.driveline.pair_ratings import Rating, errors_of_rating, pair_safety, ratings_by_pair
 from kb.machines.driveline.requirements import Requirements
-from kb.machines.driveline.results import Driveline, InGear, PairSafety, ShaftInService, bearing_label
+from kb.machines.driveline.results import Driveline, InGear, PairSafety, ShaftInService, bearing_label, rating_label
 from kb.machines.driveline.shaft_bearings import bearings_of, require_sound_bearings
 from kb.machines.driveline.shaft_layout import SIDES, PlacedShaft, Shaft, place_shafts, shaft_label
 from kb.machines.driveline.shaft_loads import Flow, engaged_wheels, loaded_shaft, tooth_forces
@@ -180,4 +180,9 @@ def with_shafts_and_ratings(
     safeties = dict(whole.rated(ratings)) if ratings else {}
     if is_recording():
         whole.work_the_weakest()
+    if shafts and unknown:
+        loading.unchecked.append(msg("shafts and bearings in gear {gears}", gears=unknown))
+    if ratings:
+        in_use = (stage.pair.name for stages in layout.routes.values() for stage in stages if stage.pair)
+        loading.unchecked += [rating_label(name) for name in in_use if name not in safeties]
     return replace(found, gears=gears, shafts=in_service, ratings=safeties)
