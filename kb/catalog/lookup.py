@@ -124,6 +124,8 @@ def _meaning(readings: Sequence[Reading]) -> Message:
         return msg("inch-size {kind}", kind=kind)
     if readings[0].system == "gost":
         return kind
+    if readings[0].iso and "tapered bore" in readings[0].iso.features:
+        kind = msg("{kind}, with a tapered bore", kind=kind)
     return msg("{kind} (GOST {names})", kind=kind, names=", ".join(each.name for each in readings))
 
 

@@ -37,3 +37,7 @@ FAMILIES: Mapping[str, Family] = {
     "special-ball": Family(None, "ball", 1, msg_in("family", "special ball")),
     "spherical-plain": Family(None, None, 0, msg_in("family", "spherical plain")),
 }
+# ISO's designs of these have other contact angles than their GOST equivalents.
+ANGULAR_BALL = frozenset(
+    {"angular-contact-ball", "paired-angular-contact", "double-row-angular-contact", "four-point-ball"}
+)

@@ -31,6 +31,7 @@ _ANGULAR, _TAPERED, _SPHERICAL, _CYLINDRICAL = ("angular",), ("tapered",), ("sph
 _BALL = ("deep groove", "self-aligning", "double angular", "angular")
 # The D of CD is no part of DB, DF or DT, though a cage may follow it: CDT is a tandem pair, and CDTP is not.
 _PRECISION = r"E|D(?![BF]|T(?!N|P(?!\d)))"
+FOR_KILNS = r"VA2\d\d"
 REINFORCED = Suffix("EC(?![2-5])|E1?", INSIDE, msg_in("code", "reinforced design"))
 SYMMETRIC = Suffix("CC(?![2-5])|CA?", INSIDE, msg_in("code", "modified internal design"), None, _SPHERICAL)
 INCH_BORE = Suffix(
@@ -118,6 +119,12 @@ _SUFFIXES = (
     Suffix(r"F[AB]?", CAGE, msg_in("code", "machined steel cage")),
     Suffix(r"Q", OTHER, msg_in("code", "improved contact and finish"), None, _TAPERED),
     Suffix(r"(?:Z[1-4]?)?V[1-4]|EMQ", OTHER, msg_in("code", "noise and vibration grade"), None, ("deep groove",)),
+    Suffix(
+        FOR_KILNS,
+        OTHER,
+        msg_in("code", "design for kilns"),
+        caveat=msg("we have no figures for SKF's bearings for kilns; remove that suffix for the ordinary bearing"),
+    ),
     Suffix(r"S[0-4]", OTHER, msg_in("code", "stabilised for heat")),
 )
 

@@ -7,7 +7,7 @@ from itertools import takewhile
 
 from kb.designations import words as vocabulary
 from kb.designations.iso_series import TYPE_LETTERS
-from kb.designations.iso_suffixes import read_suffixes
+from kb.designations.iso_suffixes import FOR_KILNS, read_suffixes
 from kb.designations.makers import is_brand
 from kb.designations.mentions import LETTERED, MAKERS_PREFIXES, is_gost_suffix
 from kb.designations.spelling import in_cyrillic, in_latin
@@ -153,4 +153,8 @@ def may_be_suffix(word: str) -> bool:
     if word.strip("-").isdigit():
         return len(word.strip("-")) == 1 or (len(word) == 3 and "-" in word)
     is_model = re.fullmatch(r"[А-Я]{1,3}-\d\d+.*|СК-\d.*|[^\W\d]*\d{3}.*|\d\d?-\d{3}.*|(?:2?Е?Ш[СМ]|GE).*", word)
-    return word[0] != "*" and any(map(str.isalpha, word)) and (not is_model or word[0] == "+")
+    return (
+        word[0] != "*"
+        and any(map(str.isalpha, word))
+        and (not is_model or word[0] == "+" or bool(re.fullmatch(FOR_KILNS, word)))
+    )

@@ -173,7 +173,8 @@ def select_bearings(
     with unrecorded():
         turns = _required_turns(duty, service)
         service = replace(service, reliability=None, a1=service.reliability_factor)
-        for bearing in _in_order_of_trial(list(among if rating_source is None else _rated_by(among, rating_source))):
+        tried = _in_order_of_trial(list(among if rating_source is None else _rated_by(among, rating_source)))
+        for bearing in tried:
             try:
                 life = candidate_life(bearing, duty, service, contact_angle)
             except InputError as error:
@@ -195,6 +196,10 @@ def select_bearings(
     candidates = [bearing for bearing, _ in meeting]
     warnings = _passed_over(lacking_angle, lacking_factors, lacking_safety, too_slow)
     inferred = ", ".join(one.designation for one in candidates if _contact(one, duty, contact_angle).inference)
+    rates_none = msg(
+        "{source} rates no bearing within these limits; choose another rating_source", source=rating_source
+    )
+    warnings += cautions((rating_source is not None and not tried, rates_none))
     warnings += cautions(
         (
             not (meeting or warnings),

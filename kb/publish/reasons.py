@@ -42,6 +42,7 @@ _JUDGED = msg("The doubt was judged against other sources, and what they do not 
 _LISTED_TWICE = (
     "733", "12507", "12728", "52732", "66118", "108810", "232822", "256705", "280114", "520110", "520806",
     "636905", "636906", "688811", "688911", "704902", "776701", "776702", "776801", "904900", "7690906", "9588217",
+    "80012", "80013", "1080092",
 )  # fmt: skip
 _SINCE_1_1_0 = (
     Reason("tractors", ("aliases",), _ANY, msg("Other sources' names for the tractor were added.")),

@@ -3,6 +3,7 @@
 import pytest
 
 import kb
+from kb.catalog.records import records
 
 pytestmark = pytest.mark.filterwarnings("ignore::kb.SuspectFigureWarning")
 
@@ -82,9 +83,10 @@ def test_a_rating_that_is_not_printed_for_the_design_says_so():
     ratings = kb.frame("bearing_ratings")
     inferred = ratings[(ratings.basis == "inferred") & ~ratings.contradicted]
     assert len(inferred) > 50
+    rows = records("bearings")
     for name, twin in zip(inferred.bearing, inferred.marked, strict=True):
         found = kb.bearing(name, "gost")
-        assert size(name)[1:] == size(twin)[1:]
+        assert all(rows[name][side] == rows[twin][side] for side in ("outer_diameter", "width"))
         assert rating(name)[1:] == rating(twin)[1:]
         assert found.rating_source.startswith(f"inferred from {twin}")
 

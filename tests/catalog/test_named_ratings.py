@@ -148,10 +148,37 @@ def test_a_steep_bearing_is_not_selected_where_its_reinforced_version_falls_shor
     assert not {"27312", "1027312А"} & set(listed[8000]["candidates"])
 
 
-@pytest.mark.parametrize("text", ["N 2316 ECP", "N 2316", "7319 B", "7319 AC", "46319"])
+@pytest.mark.parametrize("text", ["N 2316 ECP", "N 2316", "7319 B", "7319 AC", "46319", "7207 B"])
 def test_a_makers_misprint_is_no_rating(text):
-    """CRAFT prints 497 kN for N2316 and 361 kN for NU2316; its 7319 repeats its 7219."""
+    """CRAFT prints 497 kN for N2316 and 361 kN for NU2316; its 7319 repeats its 7219; its 7207 rows slipped."""
     assert kb.bearing(text).rating is None
+
+
+@pytest.mark.parametrize(("iso", "gost"), [("QJ 308", "176308"), ("SKF 3207 A", "3056207")])
+def test_an_iso_ball_bearing_never_takes_the_contact_angle_of_its_gost_equivalent(iso, gost):
+    load = {"radial_load": "2 kN", "axial_load": "4 kN", "speed": "1000 rpm"}
+    assert kb.bearing(iso).contact_angle is None
+    assert "life_hours" in kb.calculate("bearing-life", load | {"bearing": gost})
+    with pytest.raises(kb.InputError, match="contact_angle: is needed"):
+        kb.calculate("bearing-life", load | {"bearing": iso})
+    assert "life_hours" in kb.calculate("bearing-life", load | {"bearing": iso, "contact_angle": "35 deg"})
+
+
+@pytest.mark.parametrize("text", ["6206 VA201", "SKF 6206/VA201", "6206-2Z/VA208"])
+def test_a_bearing_for_kilns_is_not_taken_for_the_ordinary_one(text):
+    with pytest.raises(kb.InputError, match="kilns"):
+        kb.bearing(text)
+
+
+def test_two_meanings_of_one_size_are_told_apart_by_the_bore():
+    with pytest.raises(kb.AmbiguousDesignationError, match=r"with a tapered bore \(GOST 111209"):
+        kb.bearing("1209 K")
+
+
+def test_a_selection_says_when_its_source_rates_none():
+    case = {"family": "tapered", "radial_load": "1 kN", "speed": "80 rpm", "required_life": "100 h"}
+    [warning] = kb.calculate("bearing-life", case | {"rating_source": "gost-8338-75"}).warnings
+    assert warning.startswith("gost-8338-75 rates no bearing")
 
 
 def test_no_source_is_advised_that_has_no_dynamic_rating():

@@ -17,7 +17,7 @@ from kb.catalog.citations import citation, our_source
 from kb.catalog.dictionary import fields
 from kb.catalog.display import figure_message, no_attribute
 from kb.catalog.records import optional_quantity, quantity
-from kb.designations.families import FAMILIES
+from kb.designations.families import ANGULAR_BALL, FAMILIES
 from kb.designations.gost import Designation, gost_reading
 from kb.errors import InputError
 from kb.language import Message, joined
@@ -318,8 +318,7 @@ def marked_limits(reading: Reading) -> tuple[str | None, str | None]:
 
 
 def _contact_degrees(reading: Reading) -> float | None:
-    """ISO's angular-contact bearings have other angles than their GOST equivalents."""
-    if reading.iso and reading.iso.series and reading.iso.series.kind == "angular":
+    if reading.iso and reading.row["family"] in ANGULAR_BALL:
         return reading.iso.contact_degrees
     return reading.row["contact_angle"]
 

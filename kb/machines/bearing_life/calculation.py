@@ -158,7 +158,7 @@ def _keys_of_selection(given: Inputs) -> tuple[str, ...]:
     also_called=msg("L10; rating life; bearing selection; ISO 281"),
     checks=[
         Check("life_hours", "≥", "required_life"),
-        Check("life_distance", "≥", "required_distance"),
+        Check("life_distance", "≥", "required_distance", is_of_optional_part=True),
         Check("static_safety", "≥", "required_static_safety"),
         Check("top_speed", "≤", "limiting_speed"),
     ],

@@ -12,6 +12,7 @@ from kb.catalog.bearings.record import Bearing
 from kb.catalog.bearings.rows import rating_rows, shared_rows_where
 from kb.catalog.citations import citation
 from kb.catalog.records import records, select
+from kb.designations.families import ANGULAR_BALL
 from kb.designations.gost import gost_reading
 from kb.designations.reinforced import reinforced_names
 from kb.language import Message, msg
@@ -122,7 +123,7 @@ def _inferred(found: Bearing) -> Contact:
     """
     if is_users(found):
         return Contact()
-    if not found.gost:
+    if not found.gost or (found.system == "iso" and found.family in ANGULAR_BALL):
         return _by_another_maker(found)
     row, known = found.as_dict(), _known_angles(found.family)
     series = _series(found.family, found.designation)
