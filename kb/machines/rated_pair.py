@@ -46,8 +46,8 @@ from kb.calc.gears.keys import DrivingTorque, FaceWidths
 from kb.calc.gears.next_cases import gears_of, shafts_under
 from kb.calc.gears.sketches import teeth_in_mesh
 from kb.calc.iso6336 import contact
-from kb.calc.iso6336.factor_keys import GeometryFactors, LimitFactors, LoadFactors
-from kb.calc.iso6336.factors import GEAR_FACTORS, PAIR_FACTORS, Factor
+from kb.calc.iso6336.factor_keys import GeometryFactors, LimitFactors, LoadFactors, given_among
+from kb.calc.iso6336.factors import Factor
 from kb.calc.iso6336.life import CONTACT_LIMIT, ROOT_LIMIT, SHARE
 from kb.calc.iso6336.verdicts import (
     SAFETY_CHECKS,
@@ -152,8 +152,7 @@ def _regimes(
 def _given_factors(
     groups: Sequence[Result], driving_machine: Shocks | None, driven_machine: Shocks | None
 ) -> tuple[dict[Factor, OneOrBoth[NumberLike] | None], tuple[Caution, ...]]:
-    values = {name: value for group in groups for name, value in vars(group).items() if value is not None}
-    given = {name: values[name] for name in (*PAIR_FACTORS, *GEAR_FACTORS) if name in values}
+    given = given_among(groups)
     if driving_machine is None and driven_machine is None:
         return given, ()
     if driving_machine is None or driven_machine is None:

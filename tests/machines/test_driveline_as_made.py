@@ -87,3 +87,41 @@ def test_a_pair_that_cannot_run_fails_a_check(teeth, unmet):
     pair = {"name": "a", "teeth": teeth, "module": "4 mm", "face_width": "60 mm", "centre_distance": "120 mm"}
     found = driveline(pairs=[pair], gears=[{"name": "1", "pairs": ["a"]}], engine_torque="100 N*m")
     assert {check.figure.result.name for check in found.checks if not check.is_met} == unmet
+
+
+@pytest.mark.parametrize("pair", [{"name": "final", "profile_shift": [1.4, 0]}, {"name": "central", "teeth": [6, 40]}])
+def test_the_summary_names_a_pair_too_poor_to_have_stresses(pair):
+    """Pointed teeth, and a bevel pair whose contact ratio is under 1."""
+    pairs = [PAIR | {"name": "a"}, {"teeth": [20, 40], "module": "4 mm", "face_width": "20 mm"} | pair]
+    found = driveline(pairs=pairs, gears=[{"name": "1", "pairs": ["a", pair["name"]]}])
+    unchecked = Summary(found, "si").unchecked
+    assert f"pair {pair['name']}, tooth stresses" in unchecked and "pair a" not in unchecked
+
+
+def test_the_rim_factor_that_a_warning_asks_for_can_be_given():
+    """A thin rim also changes the mesh stiffness, and with it the load factors, a little."""
+    solid, thin = (driveline(STEEL | rim) for rim in ({}, {"rim_thickness": "5 mm", "rim_factor": [1, 3]}))
+    stress = "gear_1.pair_a.nominal_root_stress"
+    assert (thin[stress].driven / solid[stress].driven).m_as("") == pytest.approx(3)
+    assert thin["pair_a.root_safety"][1] == pytest.approx(solid["pair_a.root_safety"][1] / 3, rel=0.05)
+
+
+def under_thrust(**shaft):
+    pairs = [{"name": "central", "teeth": [14, 49], "module": "7 mm", "face_width": "48 mm"}]
+    shaft |= {"name": "in", "supports": ["0 mm", "200 mm"], "driving": ["central"], "driving_at": ["250 mm"]}
+    shaft |= {"apex": "end", "locating_support": 1}
+    return driveline(pairs=pairs, gears=[{"name": "1", "pairs": ["central"]}], shafts=[shaft])
+
+
+def test_a_bearing_with_no_factors_for_its_thrust_loses_only_its_own_life():
+    found = under_thrust(bearings=["QJ 308", "NU 309"])
+    assert "shaft_in.bearing_1.life_hours" not in found and "shaft_in.bearing_2.life_hours" in found
+    assert any("support 1" in warning and "bearing-life" in warning for warning in found.warnings)
+
+
+def test_a_shafts_source_serves_the_bearings_that_it_rates_and_each_is_shown_as_named():
+    found = under_thrust(bearings=["309", "NU 309"], rating_source="gost-8338-75")
+    shown = [found[f"shaft_in.bearing_{place}.{name}"] for place in (1, 2) for name in ("bearing", "rating_source")]
+    assert [text.split(",")[0] for text in shown] == ["309", "GOST 8338-75", "NU309", "CRAFT catalogue"]
+    with pytest.raises(kb.InputError, match="rating_source"):
+        under_thrust(bearings=["309", "NU 309"], rating_source="gost-27365-87")

@@ -1,17 +1,17 @@
 """Each factor of a rating is a result, and a key of the same name that stands in place of it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import fields
 from typing import Annotated, TypeAlias, TypeVar
 
 from kb.calc.declare import Result, Symbol, key, output
 from kb.calc.declare.keys import Example, Key
 from kb.calc.iso6336 import breakage, contact, life, pitting, root, stiffness, symbols
-from kb.calc.iso6336.factors import OfGears
+from kb.calc.iso6336.factors import GEAR_FACTORS, PAIR_FACTORS, Factor, OfGears
 from kb.calc.part_names import GEARS
 from kb.calc.shapes import OneOrBoth
 from kb.language import Message, msg
-from kb.units.quantities import Number
+from kb.units.quantities import Number, NumberLike
 
 OfPair: TypeAlias = Number | None
 OfEach: TypeAlias = OneOrBoth[Number] | None
@@ -73,6 +73,12 @@ class LimitFactors(Result):
 
 
 Factors = TypeVar("Factors", GeometryFactors, LoadFactors, LimitFactors)
+
+
+def given_among(groups: Iterable[Result]) -> dict[Factor, OneOrBoth[NumberLike] | None]:
+    """The factors that a user gave, by name."""
+    values = {name: value for group in groups for name, value in vars(group).items() if value is not None}
+    return {name: values[name] for name in (*PAIR_FACTORS, *GEAR_FACTORS) if name in values}
 
 
 def factors_among(sort: type[Factors], used: Mapping[str, Number | OfGears]) -> Factors:

@@ -12,6 +12,7 @@ from kb.calc.constants import BOOK_STEEL_MODULUS, Constants
 from kb.calc.declare import about, in_base, key, unrecorded
 from kb.calc.declare.results import figures_of
 from kb.calc.gears.stresses import ToothStresses
+from kb.calc.gears.teeth import PRESSURE
 from kb.calc.mesh_margins import MeshMargins, mesh_margins
 from kb.calc.shapes import OneOrBoth, Pair
 from kb.catalog.records import records
@@ -240,6 +241,7 @@ class Loading:
                         pairs[pair.name], pair, pair.face_width, torque_on(pair.assembly, lesser[place]), speed
                     )
             self.warn(joined(", ", (gear_label(gear), pair_label(pair.name))), _above_the_book(pairs[pair.name]))
+            self.unchecked += _left_out(pair_label(pair.name), pairs[pair.name])
         return InGear(
             ratio=ratio,
             travel_speed=travel,
@@ -270,6 +272,14 @@ class Loading:
             pairs={},
             **vars(self.pull(gear, torque)),
         )
+
+
+def _left_out(label: Message, pair: LoadedPair) -> Iterator[Message]:
+    """A bevel pair has no contact ratio or pressure here."""
+    if pair.bending_stress is None or any(stress is None for stress in pair.bending_stress):
+        yield msg("{part}, tooth stresses", part=label)
+    elif pair.contact_ratio is not None and pair.contact_pressure is None:
+        yield joined(", ", (label, PRESSURE.label))
 
 
 def _above_the_book(pair: LoadedPair) -> Iterator[Caution]:

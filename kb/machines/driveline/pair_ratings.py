@@ -11,7 +11,8 @@ from kb.calc.gear_making import Making, RimBore, RimThickness
 from kb.calc.gear_rating import Viscosity
 from kb.calc.gear_stresses import ElasticModulus, RootRadius
 from kb.calc.iso6336 import symbols
-from kb.calc.iso6336.factor_keys import LimitFactors, LoadFactors
+from kb.calc.iso6336.factor_keys import GeometryFactors, LimitFactors, LoadFactors, given_among
+from kb.calc.iso6336.factors import GivenFactors
 from kb.calc.part_names import regime_number
 from kb.errors import InputError, not_found
 from kb.language import msg
@@ -47,6 +48,7 @@ class Rating(NamedTuple):
         Number | None, key(symbols.DYNAMIC, 1.1, msg("in place of the computed one"), "positive")
     ] = None
     limit_factors: Annotated[LimitFactors, Together()] = LimitFactors()
+    geometry_factors: Annotated[GeometryFactors, Together()] = GeometryFactors()
 
 
 class Made(NamedTuple):
@@ -57,6 +59,7 @@ class Made(NamedTuple):
     rim_thickness: RimThickness = None
     elastic_modulus: ElasticModulus = None
     has_iron: tuple[bool, ...] = (False, False)
+    factors: GivenFactors | None = None
 
     @property
     def lacks_modulus(self) -> bool:
@@ -98,7 +101,10 @@ def as_made(pairs: Sequence[GearPair], ratings: Sequence[Rating]) -> Iterator[tu
         with unrecorded(), errors_of_rating(by_name[name], ratings, rating):
             irons = tuple(rating.materials.of_gear(place).material.is_iron for place in (0, 1))
         rims = rating.making.rim_bore, rating.making.rim_thickness
-        yield name, Made(rating.root_radius, *rims, rating.elastic_modulus, irons)
+        yield (
+            name,
+            Made(rating.root_radius, *rims, rating.elastic_modulus, irons, given_among([rating.geometry_factors])),
+        )
 
 
 def pair_safety(
@@ -142,6 +148,7 @@ def pair_safety(
                 application_factor=rating.application_factor,
                 dynamic_factor=rating.dynamic_factor,
             ),
+            geometry_factors=rating.geometry_factors,
             limit_factors=rating.limit_factors,
             materials=rating.materials,
             making=rating.making,

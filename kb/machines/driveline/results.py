@@ -136,6 +136,7 @@ class SupportBearing(Result):
     static_safety: Annotated[Number | None, rolling.STATIC_SAFETY] = None
     load_ratio: Annotated[Number | None, _LOAD_RATIO] = None
     speed_ratio: Annotated[Number | None, _SPEED_RATIO] = None
+    rating_source: Annotated[str | None, output(msg("source of the ratings"))] = None
     bearings_found: Annotated[Number | None, _FOUND] = None
     candidates: Annotated[tuple[str, ...], output(msg("suitable bearings"))] = ()
     life: BearingLife | None = field(default=None, repr=False)

@@ -5,12 +5,13 @@ from dataclasses import replace
 
 from kb.calc.checks import Caution, cautions, each_row, errors_of, require
 from kb.calc.declare import in_base
+from kb.catalog.bearings.ratings import source_id
 from kb.catalog.bearings.record import Bearing
 from kb.catalog.bearings.selection import bearings, families_named
 from kb.errors import InputError
 from kb.language import Message, msg
 from kb.machines.bearing_life import BearingLife, Regime, Service, bearing_life
-from kb.machines.bearing_life.methods import lets_the_shaft_slide
+from kb.machines.bearing_life.methods import lets_the_shaft_slide, method_of
 from kb.machines.bearing_life.named import named_bearing
 from kb.machines.bearing_selection import select_bearings
 from kb.machines.driveline.results import LoadedShaft, SupportBearing
@@ -22,6 +23,10 @@ from kb.units.quantities import Number, Quantity, from_base
 # Under a radial load these push along the shaft, so each one's load depends on the other.
 _OPPOSED = ("tapered-roller", "angular-contact-ball")
 _USUAL = ("deep-groove-ball", "cylindrical-roller")
+_NO_FACTORS = msg(
+    "the life is left out, since we have no factors for its axial load; enter its loads in bearing-life, with "
+    "contact_angle or the maker's e, x and y"
+)
 _NO_FORCE = from_base(0.0, k.FORCE)
 # What binary arithmetic leaves of a zero reaction, in newtons; and the rounding of an inch bore, in metres.
 _NOISE, _SAME_BORE = 1e-6, 1e-4
@@ -71,7 +76,8 @@ def _rated(life: BearingLife, duty: Sequence[Regime], candidates: Sequence[str] 
     running = [in_base(load) for load, one in loads if load is not None and in_base(one.share) > 0]
     rating, limit, top = in_base(life.dynamic_rating), in_base(life.limiting_speed), in_base(life.top_speed)
     return SupportBearing.from_base(
-        bearing=life.bearing.designation if life.bearing else None,
+        bearing=life.bearing.written if life.bearing else None,
+        rating_source=life.bearing.rating_source if life.bearing else None,
         dynamic_rating=life.dynamic_rating,
         life_hours=life.life_hours,
         static_safety=life.static_safety,
@@ -94,6 +100,8 @@ def _named(bearing: Bearing, duty: Sequence[Regime], service: Service) -> Suppor
     try:
         return _rated(bearing_life(bearing, duty, service), duty)
     except InputError as error:
+        if error.field == "contact_angle" or error.cause is method_of(bearing).no_factors:
+            return SupportBearing(bearing=bearing.written, duty=tuple(duty), warnings=(Caution(_NO_FACTORS),))
         if error.field == "bearing":
             error.point_to("bearings")
         raise
@@ -160,8 +168,21 @@ def _require_names_or_a_choice(shaft: Shaft) -> None:
         raise InputError(msg("cannot be given together with {other}", other="bearing_family, bearing_bore"), "bearings")
 
 
+def _is_rated_by(bearing: Bearing, source: str) -> bool:
+    sources = [rating.source_id for rating in bearing.ratings]
+    return source_id(source, sources) in sources
+
+
 def _read_bearings(shaft: Shaft) -> list[tuple[Bearing, list[Caution]]]:
-    return each_row(shaft.bearings, lambda name: named_bearing(name, "bearings", shaft.system, shaft.rating_source))
+    """Its `rating_source` serves those that it rates, and is refused if it rates none."""
+    read = each_row(shaft.bearings, lambda name: named_bearing(name, "bearings", shaft.system, None))
+    if (source := shaft.rating_source) is None:
+        return read
+    are_rated = [_is_rated_by(bearing, source) for bearing, _ in read]
+    return [
+        named_bearing(name, "bearings", shaft.system, source) if is_rated or not any(are_rated) else by_default
+        for name, is_rated, by_default in zip(shaft.bearings, are_rated, read, strict=True)
+    ]
 
 
 def _require_a_known_family(shaft: Shaft) -> None:
