@@ -1,6 +1,6 @@
 """A driveline's stresses are those of the pair that its rating describes, and its summary names what is unchecked."""
 
-from math import log, pi, sqrt
+from math import cos, log, pi, radians, sqrt
 
 import pytest
 
@@ -76,7 +76,7 @@ def test_the_summary_names_a_gear_whose_pairs_are_not_known():
     gears = [{"name": "1", "pairs": ["a", "b"], "share": 1}, {"name": "R", "ratio": 20}]
     shaft = {"name": "in", "supports": ["0 mm", "200 mm"], "driving": ["a"], "driving_at": ["80 mm"]}
     unchecked = Summary(driveline(gears=gears, shafts=[shaft]), "si").unchecked
-    assert unchecked.endswith("known only by their ratio; shafts and bearings in gear R.")
+    assert "known only by their ratio" in unchecked and "shafts and bearings in gear R" in unchecked
 
 
 @pytest.mark.parametrize(
@@ -125,3 +125,31 @@ def test_a_shafts_source_serves_the_bearings_that_it_rates_and_each_is_shown_as_
     assert [text.split(",")[0] for text in shown] == ["309", "GOST 8338-75", "NU309", "CRAFT catalogue"]
     with pytest.raises(kb.InputError, match="rating_source"):
         under_thrust(bearings=["309", "NU 309"], rating_source="gost-27365-87")
+
+
+def with_reverse(**keys):
+    """The forward gear's wheel stands over the second support, so only reverse loads the first."""
+    shaft = {"name": "in", "supports": ["0 mm", "200 mm"], "driving": ["a", "b"], "driving_at": ["200 mm", "100 mm"]}
+    gears = [{"name": "1", "pairs": ["a"], "share": 1}, {"name": "R", "pairs": ["b"]}]
+    return driveline(gears=gears, shafts=[shaft | keys], engine_torque="700 N*m")
+
+
+def test_a_bearing_that_only_a_gear_with_no_share_loads_has_its_static_safety():
+    """700 N·m on a 70 mm radius is 10 kN, and 10.64 kN along the line of action. GOST 8338-75 gives 1000808 3.35 kN."""
+    found = with_reverse(bearings=["1000808", "408"])
+    assert found["shaft_in.bearing_1.static_safety"] == pytest.approx(3.35 / (10 / cos(radians(20)) / 2))
+    assert "shaft_in.bearing_1.life_hours" not in found
+    assert [check.figure.name for check in found.checks if not check.is_met and "bearing" in check.figure.name] == [
+        "shaft_in.bearing_1.static_safety"
+    ]
+
+
+def test_the_summary_names_a_bearing_that_could_not_be_selected():
+    assert "shaft in, bearing at support 1; shaft in, bearing at support 2" in Summary(with_reverse(), "si").unchecked
+
+
+def test_of_checks_against_zero_the_summary_shows_the_worst():
+    gears = [{"name": name, "ratio": ratio} for name, ratio in (("1", 1), ("2", 0.5), ("3", 0.8))]
+    case = {"engine_torque": "100 N*m", "engine_speed": "1500 rpm", "rolling_radius": "0.5 m", "mass": "3000 kg"}
+    found = kb.calculate("driveline", case | {"gears": gears, "running_gear": "wheeled"})
+    assert [check.figure.name for check in Summary(found, "si").weakest] == ["gear_2.drawbar_pull"]

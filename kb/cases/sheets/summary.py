@@ -33,7 +33,7 @@ def _has_share(check: Margin) -> bool:
 
 
 def _weakest_first(check: Margin) -> tuple[bool, bool, float]:
-    return check.is_met, not _has_share(check), check.share if _has_share(check) else 0
+    return check.is_met, not _has_share(check), check.share if isfinite(check.value) else 0
 
 
 class Summary:

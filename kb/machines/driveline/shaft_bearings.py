@@ -67,8 +67,8 @@ def _duties(
         yield duty + [Regime("0 rpm", _NO_FORCE, _NO_FORCE, idle)] * bool(idle)
 
 
-def _is_loaded(duty: Sequence[Regime]) -> bool:
-    return any(in_base(one.radial_load) + in_base(one.axial_load) > _NOISE for one in duty if in_base(one.share))
+def _has_load(regime: Regime) -> bool:
+    return bool(in_base(regime.radial_load) + in_base(regime.axial_load) > _NOISE)
 
 
 def _rated(life: BearingLife, duty: Sequence[Regime], candidates: Sequence[str] | None = None) -> SupportBearing:
@@ -105,6 +105,19 @@ def _named(bearing: Bearing, duty: Sequence[Regime], service: Service) -> Suppor
         if error.field == "bearing":
             error.point_to("bearings")
         raise
+
+
+def _with_no_share(bearing: Bearing | None, duty: Sequence[Regime], service: Service) -> SupportBearing:
+    """One that only gears with no share of the time load has no life, but it must still carry their loads."""
+    no_life = Caution(msg("the life is left out: no gear with a share of the time loads this bearing"))
+    loaded = [one for one in duty if _has_load(one)]
+    if bearing is None or not loaded:
+        return SupportBearing(warnings=(no_life,))
+    evenly = [one._replace(share=1 / len(loaded)) for one in loaded]
+    found = _named(bearing, evenly, replace(service, required_life=None))
+    return replace(
+        found, life_hours=None, load_ratio=None, life=None, duty=tuple(duty), warnings=(no_life, *found.warnings)
+    )
 
 
 def _chosen(
@@ -210,10 +223,8 @@ def _at_each_support(
     for place, duty in enumerate(_duties(given, named, in_gears, shares)):
         diameter = shaft.diameter_at(shaft.supports[place])
         bore = diameter if given.bearing_bore is None else in_base(given.bearing_bore)
-        if not _is_loaded(duty):
-            yield SupportBearing(
-                warnings=(Caution(msg("the life is left out: no gear with a share of the time loads this bearing")),)
-            )
+        if not any(_has_load(one) for one in duty if in_base(one.share)):
+            yield _with_no_share(named[place] if named else None, duty, service)
         elif named:
             found = _named(named[place], duty, service)
             is_loose = diameter is not None and in_base(named[place].bore) > diameter + _SAME_BORE

@@ -101,6 +101,8 @@ class _Whole:
         for number, one in bearings.items():
             label = joined(", ", (shaft_label(given.name), bearing_label(number)))
             self.loading.warn(label, one.warnings)
+            if one.bearing is None and one.bearings_found is None:
+                self.loading.unchecked.append(label)
             if one.life and one.life.bearing:
                 again = partial(bearing_life, one.life.bearing, one.duty, service)
                 self.bearing_workings.append((in_base(one.life_hours) or 0.0, label, again))
