@@ -144,6 +144,13 @@ def test_a_bearing_that_only_a_gear_with_no_share_loads_has_its_static_safety():
     ]
 
 
+def test_a_bearing_with_no_life_is_still_held_against_its_shaft():
+    found = with_reverse(bearings=["208", "206"], diameter="30 mm")
+    assert [warning for warning in found.warnings if "bore" in warning] == [
+        "shaft in, bearing at support 1: its bore is larger than the shaft's diameter there"
+    ]
+
+
 def test_the_summary_names_a_bearing_that_could_not_be_selected():
     assert "shaft in, bearing at support 1; shaft in, bearing at support 2" in Summary(with_reverse(), "si").unchecked
 

@@ -27,6 +27,7 @@ _NO_FACTORS = msg(
     "the life is left out, since we have no factors for its axial load; enter its loads in bearing-life, with "
     "contact_angle or the maker's e, x and y"
 )
+_NO_SHARE = msg("the life is left out: no gear with a share of the time loads this bearing")
 _NO_FORCE = from_base(0.0, k.FORCE)
 # What binary arithmetic leaves of a zero reaction, in newtons; and the rounding of an inch bore, in metres.
 _NOISE, _SAME_BORE = 1e-6, 1e-4
@@ -107,17 +108,13 @@ def _named(bearing: Bearing, duty: Sequence[Regime], service: Service) -> Suppor
         raise
 
 
-def _with_no_share(bearing: Bearing | None, duty: Sequence[Regime], service: Service) -> SupportBearing:
+def _with_no_share(bearing: Bearing, duty: Sequence[Regime], service: Service) -> SupportBearing:
     """One that only gears with no share of the time load has no life, but it must still carry their loads."""
-    no_life = Caution(msg("the life is left out: no gear with a share of the time loads this bearing"))
     loaded = [one for one in duty if _has_load(one)]
-    if bearing is None or not loaded:
-        return SupportBearing(warnings=(no_life,))
     evenly = [one._replace(share=1 / len(loaded)) for one in loaded]
     found = _named(bearing, evenly, replace(service, required_life=None))
-    return replace(
-        found, life_hours=None, load_ratio=None, life=None, duty=tuple(duty), warnings=(no_life, *found.warnings)
-    )
+    warnings = (Caution(_NO_SHARE), *found.warnings)
+    return replace(found, life_hours=None, load_ratio=None, life=None, duty=tuple(duty), warnings=warnings)
 
 
 def _chosen(
@@ -223,13 +220,14 @@ def _at_each_support(
     for place, duty in enumerate(_duties(given, named, in_gears, shares)):
         diameter = shaft.diameter_at(shaft.supports[place])
         bore = diameter if given.bearing_bore is None else in_base(given.bearing_bore)
-        if not any(_has_load(one) for one in duty if in_base(one.share)):
-            yield _with_no_share(named[place] if named else None, duty, service)
-        elif named:
-            found = _named(named[place], duty, service)
+        has_life = any(_has_load(one) for one in duty if in_base(one.share))
+        if named and any(map(_has_load, duty)):
+            found = (_named if has_life else _with_no_share)(named[place], duty, service)
             is_loose = diameter is not None and in_base(named[place].bore) > diameter + _SAME_BORE
             loose = cautions((is_loose, msg("its bore is larger than the shaft's diameter there")))
             yield replace(found, warnings=(*read[place][1], *found.warnings, *loose))
+        elif not has_life:
+            yield SupportBearing(warnings=(Caution(_NO_SHARE),))
         elif bore is None:
             yield SupportBearing(warnings=(Caution(msg("no bearing is selected: give diameter or bearing_bore")),))
         else:
