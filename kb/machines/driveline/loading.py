@@ -21,7 +21,7 @@ from kb.errors import InputError
 from kb.language import Message, joined, msg
 from kb.machines.driveline.ground import Footing, Grip, Pull, pull_of
 from kb.machines.driveline.layout import Layout, Stage, gear_label, pair_label
-from kb.machines.driveline.pair_ratings import Made, Rating, as_made
+from kb.machines.driveline.pair_ratings import Made, Rating, as_made, errors_of_rating, ratings_by_pair
 from kb.machines.driveline.results import InGear, LoadedPair
 from kb.machines.pairs import GearPair, torque_on
 from kb.units import kinds as k
@@ -120,6 +120,7 @@ class Loading:
     footing: Footing
     grip: Grip | None
     meshes: dict[str, gears.CylindricalPair] = field(default_factory=dict)
+    ratings: dict[str, Rating] = field(default_factory=dict)
     made: dict[str, Made] = field(default_factory=dict)
     warnings: list[Caution] = field(default_factory=list)
     unchecked: list[Message] = field(default_factory=list)
@@ -132,7 +133,10 @@ class Loading:
             with about(pair_label(pair.name)):
                 self.meshes[pair.name] = spur = meshed(layout, pair.name, self.constants)
             self.warn(pair_label(pair.name), spur.warnings)
-        self.made = dict(as_made([pair for name, pair in layout.pairs.items() if name in self.meshes], ratings))
+        self.ratings = ratings_by_pair(ratings, [name for name in layout.pairs if name in self.meshes])
+        for name, rating in self.ratings.items():
+            with unrecorded(), errors_of_rating(layout.pairs[name], ratings, rating):
+                self.made[name] = as_made(rating)
 
     def mesh_margins(self) -> dict[str, MeshMargins]:
         """The kind `gear-pair` shows their working."""

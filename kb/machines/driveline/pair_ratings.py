@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from typing import Annotated, NamedTuple
 
 from kb.calc.checks import cautions, require
-from kb.calc.declare import Together, in_base, key, pair_in_base, recording_without, unrecorded
+from kb.calc.declare import Together, in_base, key, pair_in_base, recording_without
 from kb.calc.gear_iron import lacks_irons_modulus
 from kb.calc.gear_making import Making, RimBore, RimThickness
 from kb.calc.gear_rating import Viscosity
@@ -94,17 +94,10 @@ def errors_of_rating(pair: GearPair, ratings: Sequence[Rating], rating: Rating) 
         raise
 
 
-def as_made(pairs: Sequence[GearPair], ratings: Sequence[Rating]) -> Iterator[tuple[str, Made]]:
-    """Of each of these spur pairs that has a rating."""
-    by_name = {pair.name: pair for pair in pairs}
-    for name, rating in ratings_by_pair(ratings, list(by_name)).items():
-        with unrecorded(), errors_of_rating(by_name[name], ratings, rating):
-            irons = tuple(rating.materials.of_gear(place).material.is_iron for place in (0, 1))
-        rims = rating.making.rim_bore, rating.making.rim_thickness
-        yield (
-            name,
-            Made(rating.root_radius, *rims, rating.elastic_modulus, irons, given_among([rating.geometry_factors])),
-        )
+def as_made(rating: Rating) -> Made:
+    irons = tuple(rating.materials.of_gear(place).material.is_iron for place in (0, 1))
+    rims = rating.making.rim_bore, rating.making.rim_thickness
+    return Made(rating.root_radius, *rims, rating.elastic_modulus, irons, given_among([rating.geometry_factors]))
 
 
 def pair_safety(

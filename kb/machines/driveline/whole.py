@@ -12,7 +12,7 @@ from kb.language import Message, joined, msg
 from kb.machines.bearing_life import bearing_life
 from kb.machines.driveline.layout import Layout, gear_label, pair_label
 from kb.machines.driveline.loading import Loading
-from kb.machines.driveline.pair_ratings import Rating, errors_of_rating, pair_safety, ratings_by_pair
+from kb.machines.driveline.pair_ratings import Rating, errors_of_rating, pair_safety
 from kb.machines.driveline.requirements import Requirements
 from kb.machines.driveline.results import Driveline, InGear, PairSafety, ShaftInService, bearing_label, rating_label
 from kb.machines.driveline.shaft_bearings import bearings_of, require_sound_bearings
@@ -128,8 +128,7 @@ class _Whole:
     def rated(self, ratings: Sequence[Rating]) -> Iterator[tuple[str, PairSafety]]:
         self.require_shares()
         idlers = set(self.idlers())
-        spur_pairs = [name for name in self.layout.pairs if name in self.loading.meshes]
-        for name, rating in ratings_by_pair(ratings, spur_pairs).items():
+        for name, rating in self.loading.ratings.items():
             sides = {side for pair, side in idlers if pair == name}
             rate = partial(pair_safety, self.layout.pairs[name], rating, self.flows, self.shares, self.required, sides)
             with unrecorded(), errors_of_rating(self.layout.pairs[name], ratings, rating):
