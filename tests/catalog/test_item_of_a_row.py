@@ -296,3 +296,13 @@ def test_a_pasted_table_with_no_clear_column_says_how_to_show_it():
     with pytest.raises(kb.InputError, match='Head it "Bearing"'):
         match_pasted("Группа;Марка;Место\nЛампы;305;204\nСвёрла;206;206")
     assert [match.text for _, _, match in match_pasted(f"Left;Bearing{rows}").matches()] == ["6305", "6206"]
+
+
+@pytest.mark.parametrize("header", ["Shelf;Bearing", "Полка;Подшипник"])
+def test_a_column_headed_bearing_is_read_though_the_shelves_have_more_numbers_of_ours(header):
+    matches = [match for _, _, match in match_pasted(f"{header}\n205;6307\n208;35BD219T12\n304;DAC3562W").matches()]
+    assert [(match.text, match.status == "found") for match in matches] == [
+        ("6307", True),
+        ("35BD219T12", False),
+        ("DAC3562W", False),
+    ]

@@ -19,6 +19,7 @@ _OF_BEARINGS = re.compile(
     r"(?:(?:условное|номер|№|марка|тип|обозначение)_)?(?:обозначение|подшипник(?:а|и|ов)?|підшипник[аи]?|позначення)"
     r"(?:_по_гост)?|(?:bearing_)?designations?|bearings?(?:_(?:no|number|model))?"
 )
+_THE_WORD = r"bearings?|подшипники?|підшипники?"
 OF_EQUIVALENTS = re.compile(r"аналог|замен|замін|analog|equivalent|replacement|substitute")
 _OF_OTHER_BEARINGS = re.compile(rf"{OF_EQUIVALENTS.pattern}|note|remark|comment|прим|коммент")
 _OF_NAMES = re.compile(
@@ -184,6 +185,13 @@ def header_of(lines: Sequence[Line], wanted: str | None) -> Line | None:
     return best
 
 
+def _headed_as_bearings(columns: Sequence[ListColumn]) -> list[ListColumn]:
+    """Such a heading outweighs a column of shelves or prices that happens to have more numbers of ours."""
+    if any(column.worded for column in columns):
+        return []
+    return [each for each in columns if each.bearings and re.fullmatch(_THE_WORD, plain_name(each.heading))]
+
+
 def chosen_column(columns: Sequence[ListColumn], wanted: str | None) -> ListColumn:
     """`wanted` is a heading, or a place counted from 1."""
     name = wanted or DEFAULT_COLUMN
@@ -193,7 +201,7 @@ def chosen_column(columns: Sequence[ListColumn], wanted: str | None) -> ListColu
         raise not_found(msg("column"), wanted, [each.heading or str(each.place + 1) for each in columns], "--column")
     if not columns:
         raise InputError(msg("contains no bearings"))
-    rivals = _richest(choices or columns)
+    rivals = _richest(choices or _headed_as_bearings(columns) or columns)
     rivals = [column for column in rivals if _OF_BEARINGS.fullmatch(plain_name(column.heading))] or rivals
     rivals = [column for column in rivals if not OF_EQUIVALENTS.search(plain_name(column.heading))] or rivals
     rivals = [column for column in rivals if 2 * column.worded > column.bearings] or rivals
