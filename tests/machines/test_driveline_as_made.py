@@ -160,3 +160,8 @@ def test_of_checks_against_zero_the_summary_shows_the_worst():
     case = {"engine_torque": "100 N*m", "engine_speed": "1500 rpm", "rolling_radius": "0.5 m", "mass": "3000 kg"}
     found = kb.calculate("driveline", case | {"gears": gears, "running_gear": "wheeled"})
     assert [check.figure.name for check in Summary(found, "si").weakest] == ["gear_2.drawbar_pull"]
+
+
+def test_the_summary_names_a_shaft_whose_bearings_are_neither_named_nor_selected():
+    shaft = {"name": "in", "supports": ["0 mm", "200 mm"], "driving": ["a"], "driving_at": ["80 mm"]}
+    assert "shaft in, its bearings" in Summary(driveline(shafts=[shaft], required_life=None), "si").unchecked

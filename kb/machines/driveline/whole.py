@@ -98,6 +98,8 @@ class _Whole:
             self.require_shares()
             with unrecorded(), errors_of(f"shafts.{given.name}"):
                 bearings = {str(n): one for n, one in enumerate(bearings_of(shaft, in_gears, self.shares, service), 1)}
+        else:
+            self.loading.unchecked.append(msg("{shaft}, its bearings", shaft=shaft_label(given.name)))
         for number, one in bearings.items():
             label = joined(", ", (shaft_label(given.name), bearing_label(number)))
             self.loading.warn(label, one.warnings)
